@@ -1,0 +1,22 @@
+import { hasColumns } from '../table/plan.js';
+import { readTable } from '../table/table-reader.js';
+import type { Layout } from './layout.js';
+
+const OWN_COLUMNS = ['operatorname', 'networkmode', 'networktech', 'dlbitrate', 'ulbitrate'];
+
+/** Phone logs of G-NetTrack, as the app exports them or as the Cork data sets trim them. */
+export const gnettrack: Layout = {
+  name: 'gnettrack',
+  recognises: ({ table }) =>
+    hasColumns(table, 'timestamp') &&
+    OWN_COLUMNS.filter((key) => hasColumns(table, key)).length > 1,
+  read: (source, reading) =>
+    readTable(source, reading, {
+      // The app writes dates. A number in their place is a spreadsheet's count of days.
+      timeUnit: 'days',
+      sinrUnit: 'db',
+      rateUnit: 'kbps',
+      oneUser: true,
+      outOfRangeIsMissing: true,
+    }),
+};

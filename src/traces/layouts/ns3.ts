@@ -1,0 +1,45 @@
+import { basename } from 'node:path';
+import type { Reading } from '../reading.js';
+import { hasColumns, hasRole, hasValueFlag } from '../table/plan.js';
+import type { TableSample } from '../table/shape.js';
+import { readTable } from '../table/table-reader.js';
+import type { Layout } from './layout.js';
+
+/** The LTE module's statistics, such as DlRsrpSinrStats.txt. Its `sinr` is a ratio, not dB. */
+export const ns3Lte: Layout = {
+  name: 'ns3-lte',
+  recognises: ({ table }) =>
+    hasColumns(table, 'time', 'cellid', 'imsi', 'rnti') &&
+    !hasRole(table, 'cqi') &&
+    !table.header.some(({ unit }) => unit === 'db'),
+  read(source, reading) {
+    refuseUplink(source.table, reading);
+    return readTable(source, reading, { timeUnit: 's', sinrUnit: 'linear' });
+  },
+};
+
+const NR_COLUMNS = ['bwpid', 'ccid', 'tbsize', 'streamid'];
+
+/** 5G-LENA and its mmWave forerunner: RxPacketTrace.txt, DlDataSinr.txt, DlCtrlSinr.txt. */
+export const ns3Nr: Layout = {
+  name: 'ns3-nr',
+  recognises: ({ table }) =>
+    hasColumns(table, 'time', 'rnti') && NR_COLUMNS.some((key) => hasColumns(table, key)),
+  read(source, reading) {
+    refuseUplink(source.table, reading);
+    return readTable(source, reading, { timeUnit: 's' });
+  },
+};
+
+/** Only UlSinrStats.txt has `sinrLinear`. Other uplink files show it in their names alone. */
+function refuseUplink(table: TableSample, reading: Reading): void {
+  const sinr = table.header.find(({ role }) => role === 'sinr');
+  if (!sinr || hasValueFlag(reading)) return;
+  const name = basename(reading.path);
+  if (/^(?:Nr)?Ul[A-Z]/.test(name) || (sinr.key === 'sinrlinear' && !name.startsWith('Dl'))) {
+    reading.refuse(
+      'this is an uplink trace, and the downlink is scheduled. ' +
+        `To read it all the same, use --sinr-column ${sinr.index + 1}.`,
+    );
+  }
+}

@@ -1,0 +1,20 @@
+import { hasColumns, hasRole, hasValueFlag } from '../table/plan.js';
+import { readTable } from '../table/table-reader.js';
+import type { Layout } from './layout.js';
+
+/** Any table whose header, or whose flags, name its columns. */
+export const table: Layout = {
+  name: 'table',
+  recognises: (source) => source.table.header.length > 0 || source.table.rows.length > 0,
+  read(source, reading) {
+    const cellTotals =
+      hasColumns(source.table, 'nofue', 'dlbrate') && !hasRole(source.table, 'cqi', 'sinr');
+    if (cellTotals && !hasValueFlag(reading)) {
+      reading.refuse(
+        "no channel quality: srsENB's CSV holds the traffic of a whole cell. Read its JSON " +
+          'report instead, or take the total as one user with --rate-column dl_brate.',
+      );
+    }
+    return readTable(source, reading, {});
+  },
+};

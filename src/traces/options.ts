@@ -1,0 +1,27 @@
+export const DEFAULT_BANDWIDTH_HZ = 10e6;
+
+/** Overrides for what the readers detect. Each has the name of its command-line flag. */
+export interface TraceOptions {
+  format?: string;
+  /** Columns go by name or by number from 1. All but the time take a comma-separated list. */
+  timeColumn?: string;
+  userColumn?: string;
+  cqiColumn?: string;
+  sinrColumn?: string;
+  rateColumn?: string;
+  /** `COLUMN=VALUE`: only such rows are read. */
+  where?: string;
+  timeUnit?: string;
+  sinrUnit?: string;
+  rateUnit?: string;
+  /** Seconds between a user's rows, in place of any timestamps. */
+  period?: number;
+  /** The longest silence, in seconds, that a report is held through. */
+  maxGap?: number;
+  /** In Hz, to turn rates into CQI. */
+  bandwidth?: number;
+  delimiter?: string;
+  decimal?: 'point' | 'comma';
+  dateOrder?: 'dmy' | 'mdy';
+  skipBad?: boolean;
+}

@@ -1,0 +1,66 @@
+import { InputError } from '../core/input-error.js';
+import { peek } from '../files/text-peek.js';
+import { displayName } from '../files/text-printable.js';
+import { readText } from '../files/text.js';
+import { combine } from './combine.js';
+import { findFiles } from './find-files.js';
+import { finishReading, type TraceFile } from './finish.js';
+import { chooseLayout } from './layouts/index.js';
+import type { TraceOptions } from './options.js';
+import { Reading, type Usage } from './reading.js';
+import { Source } from './source.js';
+import type { Trace } from './trace.js';
+
+/** Layouts are told from this much of a file's start. */
+const HEAD_CHARACTERS = 128 * 1024;
+
+/** Reads files, folders and standard input (`-`). `onProgress` runs from 0 to 1. */
+export async function readTraces(
+  paths: readonly string[],
+  options: TraceOptions,
+  onProgress?: (done: number) => void,
+): Promise<Trace> {
+  const found = await findFiles(paths);
+  const totalBytes = found.reduce((sum, file) => sum + file.bytes, 0);
+  let doneBytes = 0;
+  const onBytes = (count: number): void => {
+    doneBytes += count;
+    if (totalBytes > 0) onProgress?.(Math.min(doneBytes / totalBytes, 1));
+  };
+
+  const usage: Usage = { users: 0, values: 0 };
+  const files: TraceFile[] = [];
+  const skipped: string[] = [];
+  for (const { path, inFolder } of found) {
+    const reading = new Reading(path, options, usage);
+    try {
+      files.push(await readFile(reading, onBytes));
+    } catch (error) {
+      // A file that has given a report is a trace, and a flaw in it is not passed over.
+      const isTrace = reading.series.some((series) => series.reports > 0);
+      if (!inFolder || isTrace || !(error instanceof InputError)) throw error;
+      skipped.push(`skipped ${error.message}`);
+    }
+  }
+  if (files.length === 0) {
+    const summary = `no trace in ${paths.map(displayName).join(', ')}`;
+    throw new InputError([summary, ...skipped].join('\n'));
+  }
+  return combine(files, skipped);
+}
+
+async function readFile(reading: Reading, onBytes: (count: number) => void): Promise<TraceFile> {
+  const text = readText(reading.path, { onBytes, onNote: (note) => reading.note(note) });
+  try {
+    const { first, all } = await peek(text, HEAD_CHARACTERS);
+    const head = first.join('');
+    const whole = head.length < HEAD_CHARACTERS;
+    if (whole && head.trim() === '') reading.refuse('the file is empty');
+    const source = new Source(head.slice(0, HEAD_CHARACTERS), whole, all, reading);
+    const layout = chooseLayout(source, reading);
+    await layout.read(source, reading);
+    return finishReading(reading, layout.name);
+  } finally {
+    await text.return(undefined);
+  }
+}

@@ -1,0 +1,113 @@
+import type { Quantity } from '../measures.js';
+
+export type Role = Quantity | 'time' | 'date' | 'counter' | 'user' | 'rnti' | 'cell' | 'direction';
+
+/** A column, as far as its name tells. */
+export interface Column {
+  index: number;
+  name: string;
+  /** The name in lower case, with only its letters and digits and without a unit in brackets. */
+  key: string;
+  role?: Role;
+  /** Among columns of one role, the lowest is the best. */
+  rank: number;
+  /** As the unit flags spell it; an unknown one as written. */
+  unit?: string;
+}
+
+const UNITS: [string, string][] = [
+  ['s', 's|secs?|seconds?'],
+  ['ms', 'ms|msecs?|millis|milliseconds?'],
+  ['us', 'us|usecs?|micros|microseconds?'],
+  ['ns', 'ns|nsecs?|nanos|nanoseconds?'],
+  ['min', 'mins?|minutes?'],
+  ['h', 'h|hours?'],
+  ['db', 'db'],
+  ['linear', 'lin|linear|ratio'],
+  ['bps', 'bps|bs|bits?(?:per|p)?s(?:ec|econd)?'],
+  ['kbps', 'kbps|kbs|kbit(?:per|p)?s'],
+  ['mbps', 'mbps|mbs|mbit(?:per|p)?s'],
+  ['gbps', 'gbps|gbs|gbit(?:per|p)?s'],
+  ['bytes/s', 'bytes?(?:per|p)?s(?:ec|econd)?'],
+  ['kbytes/s', 'kbytes?(?:per|p)?s'],
+  ['mbytes/s', 'mbytes?(?:per|p)?s'],
+];
+const UNIT_PATTERNS = UNITS.map(([unit, names]) => [unit, new RegExp(`^(?:${names})$`)] as const);
+const ANY_UNIT = UNITS.map(([, names]) => names).join('|');
+
+const QUALIFIERS =
+  '(?:dl|downlink|down|wb|wideband|avg|average|mean|reported|lte|nr|ss|rs|ue|pdsch|link|value|index){0,3}';
+const measured = (names: string): string => `${QUALIFIERS}(?:${names})${QUALIFIERS}`;
+
+/** Patterns for each role's names, the best first. A unit may follow any of them. */
+const NAMES: [Role, string[]][] = [
+  [
+    'time',
+    [
+      '(?:timestamp|datetime|time)(?:utc|unix|epoch)?',
+      '(?:sim|simulation|unix|epoch|elapsed|rel|relative|local|utc|gps|rx|rxunix)(?:time|timestamp)?',
+      'ts?|(?=seconds|secs?$|ms$|millis)',
+    ],
+  ],
+  ['date', ['date|day']],
+  ['counter', ['(?:tti|slot|subframe|step|tick)(?:index|idx|number|no|id)?']],
+  [
+    'user',
+    [
+      'imsi|supi',
+      '(?:user|ue)(?:id|name|index|idx|number|no)?|uid|imei',
+      '(?:device|phone|terminal|client|subscriber|station|mobile)(?:id|name)?',
+    ],
+  ],
+  ['rnti', ['(?:c|ue)?rnti']],
+  ['cell', ['cell(?:id)?', 'pci|physcellid|(?:enb|gnb|bs)(?:id)?']],
+  ['direction', ['direction|dir|dlul|uldl|link']],
+  ['cqi', ['(?:dl)?cqi', measured('cqi|channelquality(?:indicator)?')]],
+  ['sinr', ['(?:dl)?sinr', measured('sinr'), measured('snr|cinr|snir')]],
+  ['rate', [measured('capacity'), measured('(?:b|bit|data)?rate|throughput|thr|tput|goodput')]],
+];
+const NAME_PATTERNS = NAMES.flatMap(([role, names]) =>
+  names.map((name, rank) => ({
+    role,
+    rank,
+    pattern: new RegExp(`^(?:${name})(?:(?:in)?(${ANY_UNIT}))?$`),
+  })),
+);
+
+const LONGEST_NAME = 100;
+
+/** Names compare without regard to case, blanks or punctuation. */
+export function keyOf(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/[µμ]/g, 'u')
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function describeColumn(name: string, index: number): Column {
+  // A capital B before "/s" or "ps" means bytes, unless the whole name is in capitals.
+  const short = name.slice(0, LONGEST_NAME);
+  const spelled = /[a-z]/.test(short) ? short.replace(/B(?=\/s|ps)/, 'byte') : short;
+  const [bracket = '', inBrackets = ''] = /[([]([^()[\]]*)[)\]]/.exec(spelled) ?? [];
+  const key = keyOf(spelled.replace(bracket, ''));
+  for (const { role, rank, pattern } of NAME_PATTERNS) {
+    const match = pattern.exec(key);
+    if (match) return { index, name, key, role, rank, unit: unitOf(inBrackets || match[1]) };
+  }
+  const lastWord = /[_ ]([^_ ]+)$/.exec(spelled)?.[1];
+  const unit = unitOf(inBrackets || lastWord);
+  return { index, name, key, rank: Infinity, unit };
+}
+
+function unitOf(text: string | undefined): string | undefined {
+  const key = keyOf(text ?? '');
+  return UNIT_PATTERNS.find(([, pattern]) => pattern.test(key))?.[0] ?? (key || undefined);
+}
+
+/** The quantity in a column named for one user, such as `ue1`, `cqi_2` or `SINR UE 3 (dB)`. */
+export function quantityOfUserColumn({ key }: Column): Quantity | undefined {
+  if (/^(?:ue|user)\d+$/.test(key)) return 'cqi';
+  const rest = key.replace(/(?:ue|user)?\d+/, '');
+  const role = rest === key ? undefined : describeColumn(rest, 0).role;
+  return role === 'cqi' || role === 'sinr' || role === 'rate' ? role : undefined;
+}

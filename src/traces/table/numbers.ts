@@ -1,0 +1,94 @@
+import { quote } from '../../core/input-error.js';
+import type { Measure } from '../measures.js';
+import type { Reading } from '../reading.js';
+
+export type DecimalMark = 'point' | 'comma';
+
+const MISSING_WORDS = /^(?:[-–—?.]*|#?n\/?a|[-+]?nan|-nan\(ind\)|-inf|null|none|nil|<na>|\\n)$/i;
+
+/** What loggers write for "unknown": Android's largest int, srsRAN's -1, an unset byte. */
+const PLACEHOLDERS = new Set([2147483647, -1, 255]);
+
+const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+/** A thousand and more, or one and a fraction. */
+const TWO_READINGS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^[-+]?[1-9]\d{0,2}([., '’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+
+export function isMissing(text: string): boolean {
+  return MISSING_WORDS.test(text);
+}
+
+/** A number in any usual spelling, or NaN. `decimal` settles only the likes of 1,234. */
+export function parseNumber(text: string, decimal?: DecimalMark): number {
+  const simple = parseSimple(text);
+  if (simple >= 0 && (decimal !== 'comma' || !text.includes('.'))) return simple;
+  let plain = text.replace('−', '-');
+  if (TWO_READINGS.test(plain)) {
+    const comma = plain.includes(',');
+    if (comma && !decimal) return NaN;
+    if (comma !== (decimal === 'comma')) plain = plain.replace(/[.,]/, '');
+  } else {
+    const separator = GROUPED.exec(plain)?.[1];
+    if (separator) plain = plain.replaceAll(separator, '');
+  }
+  plain = plain.replace(',', '.');
+  const number = PLAIN.test(plain) ? Number(plain) : NaN;
+  return Number.isFinite(number) ? number : NaN;
+}
+
+/** Digits with at most one point, which is nearly every cell; else -1. Exact up to 15 digits. */
+function parseSimple(text: string): number {
+  if (text.length === 0 || text.length > 15 || text === '.') return -1;
+  let digits = 0;
+  let scale = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (text[index] === '.' && scale === 0) scale = 1;
+    else return -1;
+  }
+  return digits / (scale || 1);
+}
+
+export function isNumber(text: string): boolean {
+  return !Number.isNaN(parseNumber(text, 'point'));
+}
+
+/** The decimal mark, if one of these cells can be read in only one way. */
+export function decimalMarkIn(cells: Iterable<string>): DecimalMark | undefined {
+  for (const cell of cells) {
+    const mark = /([.,])\d+(?:e[-+]?\d+)?$/i.exec(cell)?.[1];
+    if (!mark || TWO_READINGS.test(cell) || !isNumber(cell)) continue;
+    const groupsThousands = cell.indexOf(mark) !== cell.lastIndexOf(mark);
+    return (mark === ',') !== groupsThousands ? 'comma' : 'point';
+  }
+  return undefined;
+}
+
+/** Why `parseNumber` gave NaN. */
+export function whyNoNumber(text: string, expected: string): string {
+  return TWO_READINGS.test(text)
+    ? `${quote(text)} may have a decimal comma or a thousands separator (use --decimal)`
+    : `${quote(text)} is not ${expected}`;
+}
+
+/** Reads cells as numbers that `measure` accepts. Missing and skipped cells give NaN. */
+export function valueReader(
+  measure: Measure,
+  decimal: DecimalMark | undefined,
+  reading: Reading,
+  outOfRangeIsMissing = false,
+): (text: string) => number {
+  return (text) => {
+    const number = parseNumber(text, decimal);
+    if (!Number.isNaN(number) && measure.accepts(number) && number !== 2147483647) return number;
+    if (isMissing(text)) return NaN;
+    const isPlaceholder = PLACEHOLDERS.has(number) && (measure.unit !== 'dB' || number > 255);
+    if (isPlaceholder || (outOfRangeIsMissing && !Number.isNaN(number))) {
+      reading.tally('placeholders taken as missing', quote(text));
+    } else reading.badRow(whyNoNumber(text, measure.expected));
+    return NaN;
+  };
+}

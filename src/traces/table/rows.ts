@@ -1,0 +1,97 @@
+import { quote } from '../../core/input-error.js';
+import { MAX_LINE_CHARACTERS } from '../limits.js';
+import type { Reading } from '../reading.js';
+import type { Source } from '../source.js';
+import { isComment, splitCells, withoutCommentMark } from './cells.js';
+import { keyOf } from './column-names.js';
+import { isMissing } from './numbers.js';
+
+/** A quoted cell may hold line breaks, but a stray quote must not swallow the file. */
+const MAX_LINES_IN_ROW = 20;
+
+export interface RowSink {
+  row(cells: string[]): void;
+  /** The header came again, as it does where files were joined or a logger restarted. */
+  restart?(): void;
+}
+
+/** Streams a table's rows to `sink`, leaving out titles, comments, blank lines and headers. */
+export async function readRows(source: Source, reading: Reading, sink: RowSink): Promise<void> {
+  const { delimiter, header, titles, firstRowLine, width } = source.table;
+  const headerKeys = header.map((column) => keyOf(column.name));
+  const isHeader = (cells: readonly string[] = []): boolean =>
+    cells.length === header.length && cells.every((cell, at) => keyOf(cell) === headerKeys[at]);
+  const mayBeHeader = (cells: readonly string[]): boolean =>
+    cells.length === header.length &&
+    cells[0].length === header[0].name.length &&
+    !(cells[0] < 'A' && cells[0] >= '0');
+  if (titles > 0) reading.note(`title lines skipped: ${titles}`);
+
+  let openRow: string[] = [];
+  let lastWidth = 0;
+  const take = (text: string, ended: boolean): void => {
+    if (openRow.length === 0 && isComment(text)) {
+      if (header.length > 0 && isHeader(splitCells(withoutCommentMark(text), delimiter))) {
+        sink.restart?.();
+      }
+      return;
+    }
+    const cells = splitCells(openRow.length > 0 ? [...openRow, text].join(' ') : text, delimiter);
+    if (!cells) {
+      if (openRow.push(text) < MAX_LINES_IN_ROW) return;
+      reading.line -= openRow.length - 1;
+      reading.refuse('a quote is opened and not closed');
+    }
+    if (openRow.length > 0) openRow = [];
+    if (cells.length === 0) return;
+    if (mayBeHeader(cells) && isHeader(cells)) sink.restart?.();
+    else if (width > 1 && cells.length === 1 && isRemark(cells[0])) {
+      reading.tally('lines of text skipped', quote(cells[0]));
+    } else if (!ended && cells.length < Math.min(lastWidth, width) && !text.endsWith(delimiter)) {
+      reading.tally('last line cut off and skipped');
+    } else {
+      lastWidth = cells.length;
+      sink.row(cells);
+    }
+  };
+
+  await forEachLine(source.chunks, reading, (text, ended) => {
+    if (reading.line >= firstRowLine) take(text, ended);
+  });
+  if (openRow.length > 0) {
+    reading.line -= openRow.length - 1;
+    reading.badRow('a quote is opened and not closed');
+  }
+}
+
+function isRemark(cell: string): boolean {
+  return /^\P{N}*\p{L}{3}/u.test(cell.slice(0, 100)) && !isMissing(cell);
+}
+
+/** Visits each line with `reading.line` set. `ended` is false for a last line with no break. */
+async function forEachLine(
+  chunks: AsyncIterable<string>,
+  reading: Reading,
+  visit: (text: string, ended: boolean) => void,
+): Promise<void> {
+  let rest = '';
+  reading.line = 0;
+  for await (const chunk of chunks) {
+    const firstEnd = chunk.indexOf('\n');
+    if (rest.length + (firstEnd < 0 ? chunk.length : firstEnd) > MAX_LINE_CHARACTERS) {
+      reading.line++;
+      reading.refuse(`the line is longer than the limit of ${MAX_LINE_CHARACTERS} characters`);
+    }
+    let start = 0;
+    for (let end = firstEnd; end >= 0; end = chunk.indexOf('\n', start)) {
+      reading.line++;
+      const text = start === 0 ? rest + chunk.slice(0, end) : chunk.slice(start, end);
+      if (text !== '') visit(text, true);
+      start = end + 1;
+    }
+    rest = start === 0 ? rest + chunk : chunk.slice(start);
+  }
+  if (rest === '') return;
+  reading.line++;
+  visit(rest, false);
+}

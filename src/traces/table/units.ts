@@ -1,0 +1,65 @@
+import { quote } from '../../core/input-error.js';
+import {
+  CQI,
+  type Measure,
+  type Quantity,
+  RATE_UNITS_BPS,
+  rateMeasure,
+  SINR_UNITS,
+  sinrMeasure,
+} from '../measures.js';
+import { DEFAULT_BANDWIDTH_HZ } from '../options.js';
+import type { Reading } from '../reading.js';
+import { median } from '../statistics.js';
+import type { Column } from './column-names.js';
+import { parseNumber } from './numbers.js';
+import type { Conventions } from './plan.js';
+import type { TableSample } from './shape.js';
+
+/** Radios seldom report more in dB, while a ratio passes it at 18 dB. */
+const HIGHEST_USUAL_DB = 70;
+
+/** In kbit/s this would be more than a gigabit. */
+const SURELY_BPS = 1e6;
+
+/** The unit comes from the flag, the column's name, the layout or the values, in that order. */
+export function measureFor(
+  quantity: Quantity,
+  columns: readonly Column[],
+  table: TableSample,
+  conventions: Conventions,
+  reading: Reading,
+): Measure {
+  if (quantity === 'cqi') return CQI;
+  const { options } = reading;
+  const [{ name, key, unit: named }] = columns;
+  const known = quantity === 'sinr' ? SINR_UNITS : [...RATE_UNITS_BPS.keys()];
+  const fromName = known.find((unit) => unit === named);
+  let unit = options[`${quantity}Unit`] ?? fromName ?? conventions[`${quantity}Unit`];
+  if (unit) reading.note(`values in ${unit === 'db' ? 'dB' : unit}`);
+  else {
+    const indices = columns.map(({ index }) => index);
+    const decimal = table.decimalMark(indices);
+    const numbers = table.rows
+      .flatMap((cells) => indices.map((index) => parseNumber(cells[index] ?? '', decimal)))
+      .filter((number) => number < 2 ** 31 - 1);
+    unit =
+      (quantity === 'sinr' ? likelySinrUnit(numbers) : likelyRateUnit(numbers, key)) ??
+      reading.refuse(`${quote(name)} has no unit. Give it with --rate-unit: ${known.join(', ')}.`);
+    reading.note(`assumed values in ${unit === 'db' ? 'dB' : unit} (--${quantity}-unit)`);
+  }
+  return quantity === 'sinr'
+    ? sinrMeasure(unit)
+    : rateMeasure(RATE_UNITS_BPS.get(unit) ?? NaN, options.bandwidth ?? DEFAULT_BANDWIDTH_HZ);
+}
+
+function likelySinrUnit(numbers: readonly number[]): string {
+  const linear =
+    numbers.every((each) => each >= 0) && numbers.some((each) => each > HIGHEST_USUAL_DB);
+  return linear ? 'linear' : 'db';
+}
+
+/** `brate` is srsRAN's word, and is in bit/s. */
+function likelyRateUnit(numbers: readonly number[], key: string): string | undefined {
+  return key.endsWith('brate') || (median(numbers) ?? 0) >= SURELY_BPS ? 'bps' : undefined;
+}
