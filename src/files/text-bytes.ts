@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../core/input-error.js';
 import { peek } from './text-peek.js';
 import { displayName, printable, STANDARD_INPUT } from './text-printable.js';
 
-const GZIP_MAGIC = 0x1f8b;
+const GZIP_MAGIC = '1f8b';
 const CHUNK_BYTES = 64 * 1024;
 
 /** Measurements shrink 5 to 50 times, and deflate at most 1032 times. Small files may do either. */
@@ -37,8 +37,7 @@ export async function* readBytes(
   try {
     stream = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
     const { first, all } = await peek(counted(stream, onBytes), 2);
-    const start = Buffer.concat(first, 2);
-    yield* start.readUInt16BE() === GZIP_MAGIC ? unpacked(all, path) : all;
+    yield* Buffer.concat(first).toString('hex', 0, 2) === GZIP_MAGIC ? unpacked(all, path) : all;
   } catch (error) {
     throw unreadable(path, error);
   } finally {

@@ -39,20 +39,25 @@ function utf16Encoding(start: Buffer): string | undefined {
   return undefined;
 }
 
-/** UTF-8 until a byte proves otherwise, then the code page that Western Windows saves in. */
+/** UTF-8, and for bytes that are not, the code page that Western Windows saves in. */
 function utf8OrLegacy(onLegacy: () => void): Decode {
-  let legacy: InstanceType<typeof TextDecoder> | undefined;
+  const decodeRun = (run: string): string => {
+    const bytes = Buffer.from(run, 'latin1');
+    // Outside stream mode, some Node releases take this code page for Latin-1.
+    return isUtf8(bytes) ? bytes.toString() : legacy.decode(bytes, { stream: true });
+  };
+  const legacy = new TextDecoder('windows-1252');
   let held: Buffer = Buffer.alloc(0);
+  let warned = false;
   return (chunk) => {
     const bytes =
       chunk && held.length === 0 ? chunk : Buffer.concat(chunk ? [held, chunk] : [held]);
     const whole = bytes.subarray(0, chunk ? lastCharacterStart(bytes) : bytes.length);
     held = bytes.subarray(whole.length);
-    if (!legacy && isUtf8(whole)) return whole.toString();
-    if (!legacy) onLegacy();
-    legacy ??= new TextDecoder('windows-1252');
-    // Outside stream mode, some Node releases take this code page for Latin-1.
-    return legacy.decode(whole, { stream: true });
+    if (isUtf8(whole)) return whole.toString();
+    if (!warned) onLegacy();
+    warned = true;
+    return whole.toString('latin1').replace(/[\x80-\xff]+/g, decodeRun);
   };
 }
 

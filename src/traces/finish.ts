@@ -31,8 +31,13 @@ export function finishReading(reading: Reading, format: string): TraceFile {
   reading.line = 0;
   const found = reading.series.filter((series) => series.reports > 0);
   if (found.length === 0) {
-    const causes = reading.notes().join('; ') || 'it has no rows';
-    reading.refuse(`no valid report (${causes}). See --cqi-column, --sinr-column, --rate-column.`);
+    const causes = reading.series.length > 0 ? ['every value is missing'] : [];
+    causes.push(...reading.counts());
+    if (causes.length === 0) reading.refuse('there are no rows');
+    reading.refuse(
+      `no valid report (${causes.join('; ')}). ` +
+        'To read another column, use --cqi-column, --sinr-column or --rate-column.',
+    );
   }
   const silent = reading.series.filter((series) => series.reports === 0);
   if (silent.length > 0) {

@@ -25,3 +25,14 @@ export interface TraceOptions {
   dateOrder?: 'dmy' | 'mdy';
   skipBad?: boolean;
 }
+
+/** The columns of the channel's quality that the flags name, if any. */
+export function askedValueColumns(options: TraceOptions): string[] {
+  return (options.cqiColumn ?? options.sinrColumn ?? options.rateColumn)?.split(',') ?? [];
+}
+
+/** Every column that the flags name. */
+export function askedColumns(options: TraceOptions): string[] {
+  const others = [options.timeColumn, options.userColumn, options.where?.split('=')[0]];
+  return [...askedValueColumns(options), ...others.flatMap((names) => names?.split(',') ?? [])];
+}

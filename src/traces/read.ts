@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { InputError } from '../core/input-error.js';
 import { peek } from '../files/text-peek.js';
 import { displayName } from '../files/text-printable.js';
@@ -6,6 +7,7 @@ import { combine } from './combine.js';
 import { findFiles } from './find-files.js';
 import { finishReading, type TraceFile } from './finish.js';
 import { chooseLayout } from './layouts/index.js';
+import { MAX_USERS } from './limits.js';
 import type { TraceOptions } from './options.js';
 import { Reading, type Usage } from './reading.js';
 import { Source } from './source.js';
@@ -13,6 +15,9 @@ import type { Trace } from './trace.js';
 
 /** Layouts are told from this much of a file's start. */
 const HEAD_CHARACTERS = 128 * 1024;
+
+/** Documents and scripts may quote a trace, so their content would mislead. */
+const DOCUMENT = /^(?:readme|licen[cs]e|copying)\b|\.(?:md|rst|html?|ya?ml|py|ipynb|sh|m|cc)$/i;
 
 /** Reads files, folders and standard input (`-`). `onProgress` runs from 0 to 1. */
 export async function readTraces(
@@ -32,12 +37,16 @@ export async function readTraces(
   const files: TraceFile[] = [];
   const skipped: string[] = [];
   for (const { path, inFolder } of found) {
+    if (inFolder && DOCUMENT.test(basename(path))) {
+      skipped.push(`skipped ${displayName(path)}: by its name, it is no trace`);
+      continue;
+    }
     const reading = new Reading(path, options, usage);
     try {
       files.push(await readFile(reading, onBytes));
     } catch (error) {
       // A file that has given a report is a trace, and a flaw in it is not passed over.
-      const isTrace = reading.series.some((series) => series.reports > 0);
+      const isTrace = reading.series.some(({ reports }) => reports > 0) || usage.users > MAX_USERS;
       if (!inFolder || isTrace || !(error instanceof InputError)) throw error;
       skipped.push(`skipped ${error.message}`);
     }

@@ -88,10 +88,14 @@ export class Reading {
     throw new InputError(`${displayName(this.path)}${place}: ${printable(cause)}`);
   }
 
-  notes(): string[] {
-    const tallies = [...this.tallies].map(
+  /** The tallies, in words. */
+  counts(): string[] {
+    return [...this.tallies].map(
       ([what, { count, first }]) => `${what}: ${count} (${count > 1 ? 'first at ' : ''}${first})`,
     );
-    return [...this.remarks, ...tallies].map(printable);
+  }
+
+  notes(): string[] {
+    return [...this.remarks, ...this.counts()].map(printable);
   }
 }

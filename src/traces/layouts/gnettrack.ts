@@ -18,5 +18,7 @@ export const gnettrack: Layout = {
       rateUnit: 'kbps',
       oneUser: true,
       outOfRangeIsMissing: true,
+      // Exports differ in their last columns, and no decimal comma can shift a tab.
+      unnamedCells: source.table.delimiter === '\t',
     }),
 };

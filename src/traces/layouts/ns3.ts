@@ -36,7 +36,7 @@ function refuseUplink(table: TableSample, reading: Reading): void {
   const sinr = table.header.find(({ role }) => role === 'sinr');
   if (!sinr || hasValueFlag(reading)) return;
   const name = basename(reading.path);
-  if (/^(?:Nr)?Ul[A-Z]/.test(name) || (sinr.key === 'sinrlinear' && !name.startsWith('Dl'))) {
+  if (/^(?:Nr)?Ul[A-Z]/.test(name) || (/^sinrLinear$/i.test(sinr.name) && !name.startsWith('Dl'))) {
     reading.refuse(
       'this is an uplink trace, and the downlink is scheduled. ' +
         `To read it all the same, use --sinr-column ${sinr.index + 1}.`,

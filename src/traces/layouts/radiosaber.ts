@@ -13,10 +13,9 @@ const USUAL_BLOCKS = 512;
 export const radiosaber: Layout = {
   name: 'radiosaber',
   recognises({ table }, reading) {
-    const { header, width, rows, delimiter } = table;
+    const { header, width, rows } = table;
     if (header.length > 0 || hasValueFlag(reading) || width <= BLOCKS_PER_BAND) return false;
-    const whole = rows.filter((cells) => cells.length === width);
-    return (width === USUAL_BLOCKS && delimiter === ' ') || whole.every(repeatsInGroups);
+    return width === USUAL_BLOCKS || rows.filter(repeatsInGroups).length * 2 > rows.length;
   },
   async read(source, reading) {
     const { width } = source.table;

@@ -1,11 +1,15 @@
 import { readJsonRecords } from '../json-records.js';
+import { askedColumns, askedValueColumns } from '../options.js';
 import type { Reading } from '../reading.js';
-import { type Column, describeColumn, keyOf } from '../table/column-names.js';
+import { type Column, describeColumn } from '../table/column-names.js';
+import type { TableSample } from '../table/shape.js';
 import { TableReader } from '../table/table-reader.js';
 import type { Layout } from './layout.js';
 
 type Fields = Record<string, unknown>;
 
+const USER_LISTS = new Set(['uelist', 'ues', 'uecontainer']);
+const CELL_LISTS = new Set(['cells', 'celllist']);
 const MAX_DEPTH = 16;
 const MAX_KNOWN_KEYS = 10_000;
 const JSON_START = /^[ \t]*\[?\s*\{\s*"/m;
@@ -13,7 +17,7 @@ const JSON_START = /^[ \t]*\[?\s*\{\s*"/m;
 /**
  * Metrics of the srsRAN gNB and eNB. Their nesting changes between releases, so any object in a
  * `ue_list` is a user, and takes the time and the cell from the objects around it. Flat records
- * with a CQI or SINR key are read in the same way.
+ * with a CQI, SINR or rate key are read in the same way.
  */
 export const srsranJson: Layout = {
   name: 'srsran-json',
@@ -21,7 +25,7 @@ export const srsranJson: Layout = {
   async read(source, reading) {
     const users = new UserRows(reading);
     await readJsonRecords(source.chunks, reading, (record) => {
-      if (users.walk(record, {}, false, 0) === 0) reading.tally('records with no users');
+      if (users.walk(record, '', {}, 0) === 0) reading.tally('records with no users');
     });
   },
 };
@@ -30,65 +34,68 @@ export const srsranJson: Layout = {
 class UserRows {
   private readonly columns = new Map<string, Column>();
   private readonly asked: string[];
+  private readonly askedValues: string[];
   private table?: { reader: TableReader; keys: string[] };
 
   constructor(private readonly reading: Reading) {
-    const { timeColumn, userColumn, cqiColumn, sinrColumn, rateColumn, where } = reading.options;
-    this.asked = [timeColumn, userColumn, cqiColumn, sinrColumn, rateColumn, where?.split('=')[0]]
-      .flatMap((names) => names?.split(',') ?? [])
-      .map(keyOf);
+    this.asked = askedColumns(reading.options).map((name) => name.toLowerCase());
+    this.askedValues = this.asked.slice(0, askedValueColumns(reading.options).length);
   }
 
-  /** Returns the number of users found in and below `node`. */
-  walk(node: unknown, around: Fields, listed: boolean, depth: number): number {
+  /** Returns the number of users in and below `node`, which stands under the key `parent`. */
+  walk(node: unknown, parent: string, around: Fields, depth: number): number {
     if (typeof node !== 'object' || node === null || depth > MAX_DEPTH) return 0;
     if (Array.isArray(node)) {
-      return node.reduce<number>(
-        (sum, item) => sum + this.walk(item, around, listed, depth + 1),
-        0,
-      );
+      return node.reduce<number>((sum, item, index) => {
+        // A cell that does not name itself goes by its place in the list.
+        const fields = CELL_LISTS.has(parent) ? { ...around, pci: index } : around;
+        return sum + this.walk(item, parent, fields, depth + 1);
+      }, 0);
     }
+    const listed = USER_LISTS.has(parent);
     const fields = { ...around };
     const children: [string, object][] = [];
     let isUser = false;
-    for (const [name, value] of Object.entries(node as Fields)) {
-      const { key, role } = this.column(name);
+    for (const [written, value] of Object.entries(node as Fields)) {
+      const name = written.toLowerCase();
+      const { key, role, rank } = this.column(name);
+      const asked = this.asked.includes(name);
       if (typeof value === 'object' && value !== null) {
         children.push([key, value]);
         // Newer releases name the cell beside the list, not above it.
-        if (key === 'cellmetrics' && 'pci' in value) fields.pci ??= value.pci;
-      } else if (role ?? this.asked.includes(keyOf(name))) {
-        fields[name.toLowerCase()] = value;
-        isUser ||= listed || role === 'cqi' || (depth === 0 && role === 'sinr');
+        if (key === 'cellmetrics' && 'pci' in value) fields.pci = value.pci;
+      } else if (role ?? asked) {
+        fields[role === 'cqi' && rank === 0 && !asked ? 'cqi' : name] = value;
+        isUser ||= listed || role === 'cqi' || this.askedValues.includes(name);
+        isUser ||= depth === 0 && (role === 'sinr' || role === 'rate');
       }
     }
-    const below = children.reduce((sum, [key, child]) => {
-      const lists = key === 'uelist' || key === 'ues' || key === 'uecontainer';
-      return sum + (isUser && !lists ? 0 : this.walk(child, fields, lists, depth + 1));
-    }, 0);
+    const below = children
+      .filter(([key]) => !listed || USER_LISTS.has(key))
+      .reduce((sum, [key, child]) => sum + this.walk(child, key, fields, depth + 1), 0);
     if (below > 0 || !isUser) return below;
-    this.addRow(fields, listed);
+    const { reader, keys } = (this.table ??= this.tableFor(fields, listed));
+    reader.row(
+      keys.map((key) => textOf(fields[key])),
+      false,
+    );
     return 1;
   }
 
-  private addRow(fields: Fields, listed: boolean): void {
-    if (!this.table) {
-      const keys = Object.keys(fields);
-      const { cqiColumn, sinrColumn, rateColumn } = this.reading.options;
-      const byFlag = (cqiColumn ?? sinrColumn ?? rateColumn) !== undefined;
-      // A gNB leaves `cqi` out until a user has reported. Its traffic must not stand in for it.
-      if (listed && !byFlag && !keys.some((key) => this.column(key).role === 'cqi'))
-        keys.push('cqi');
-      const shape = {
-        header: keys.map(describeColumn),
-        width: keys.length,
-        rows: [keys.map((key) => textOf(fields[key]))],
-        decimalMark: () => 'point' as const,
-      };
-      const conventions = listed ? { timeUnit: 's', sinrUnit: 'db', rateUnit: 'bps' } : {};
-      this.table = { reader: new TableReader(shape, conventions, this.reading), keys };
-    }
-    this.table.reader.row(this.table.keys.map((key) => textOf(fields[key])));
+  private tableFor(first: Fields, listed: boolean): { reader: TableReader; keys: string[] } {
+    // A gNB leaves `cqi` out until a user has reported, and its traffic must not stand in for it.
+    const all = new Set([...Object.keys(first), ...this.askedValues, ...(listed ? ['cqi'] : [])]);
+    // Its `ue` is a place in a table, which the next user takes over.
+    if (all.has('rnti') && !this.asked.includes('ue')) all.delete('ue');
+    const keys = [...all];
+    const sample: TableSample = {
+      header: keys.map(describeColumn),
+      width: keys.length,
+      rows: [keys.map((key) => textOf(first[key]))],
+      decimalMark: () => 'point',
+    };
+    const conventions = listed ? { timeUnit: 's', sinrUnit: 'db', rateUnit: 'bps' } : {};
+    return { reader: new TableReader(sample, conventions, this.reading), keys };
   }
 
   private column(name: string): Column {

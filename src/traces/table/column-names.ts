@@ -36,7 +36,7 @@ const UNIT_PATTERNS = UNITS.map(([unit, names]) => [unit, new RegExp(`^(?:${name
 const ANY_UNIT = UNITS.map(([, names]) => names).join('|');
 
 const QUALIFIERS =
-  '(?:dl|downlink|down|wb|wideband|avg|average|mean|reported|lte|nr|ss|rs|ue|pdsch|link|value|index){0,3}';
+  '(?:dl|downlink|down|wb|wideband|avg|average|mean|reported|lte|nr|ss|rs|ue|pdsch|link|serving|pcell|mac|phy|measured|effective|value|index){0,3}';
 const measured = (names: string): string => `${QUALIFIERS}(?:${names})${QUALIFIERS}`;
 
 /** Patterns for each role's names, the best first. A unit may follow any of them. */
@@ -64,7 +64,14 @@ const NAMES: [Role, string[]][] = [
   ['direction', ['direction|dir|dlul|uldl|link']],
   ['cqi', ['(?:dl)?cqi', measured('cqi|channelquality(?:indicator)?')]],
   ['sinr', ['(?:dl)?sinr', measured('sinr'), measured('snr|cinr|snir')]],
-  ['rate', [measured('capacity'), measured('(?:b|bit|data)?rate|throughput|thr|tput|goodput')]],
+  [
+    'rate',
+    [
+      measured('capacity'),
+      measured('(?:b|bit|data)?rate|throughput|thr|tput|goodput'),
+      measured('bandwidth|bw'),
+    ],
+  ],
 ];
 const NAME_PATTERNS = NAMES.flatMap(([role, names]) =>
   names.map((name, rank) => ({
@@ -102,6 +109,11 @@ export function describeColumn(name: string, index: number): Column {
 function unitOf(text: string | undefined): string | undefined {
   const key = keyOf(text ?? '');
   return UNIT_PATTERNS.find(([, pattern]) => pattern.test(key))?.[0] ?? (key || undefined);
+}
+
+/** Whether a cell such as `ms` or `[dB]` holds only a unit. */
+export function isUnit(cell: string): boolean {
+  return UNITS.some(([unit]) => unit === unitOf(cell));
 }
 
 /** The quantity in a column named for one user, such as `ue1`, `cqi_2` or `SINR UE 3 (dB)`. */

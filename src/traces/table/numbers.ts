@@ -4,10 +4,14 @@ import type { Reading } from '../reading.js';
 
 export type DecimalMark = 'point' | 'comma';
 
-const MISSING_WORDS = /^(?:[-–—?.]*|#?n\/?a|[-+]?nan|-nan\(ind\)|-inf|null|none|nil|<na>|\\n)$/i;
+const MISSING_WORDS =
+  /^(?:[-–—?.]*|#?n\/?a|[-+]?nan|-nan\(ind\)|-inf|null|none|nil|<na>|#[a-z/0]+[!?]|\\n)$/i;
 
-/** What loggers write for "unknown": Android's largest int, srsRAN's -1, an unset byte. */
-const PLACEHOLDERS = new Set([2147483647, -1, 255]);
+/** What Android reports for "unknown". It is a placeholder in any column. */
+export const UNAVAILABLE = 2 ** 31 - 1;
+
+/** srsRAN's "none yet" and an unset byte. As a SINR they may be real. */
+const PLACEHOLDERS = new Set([-1, 255]);
 
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 /** A thousand and more, or one and a fraction. */
@@ -83,9 +87,10 @@ export function valueReader(
 ): (text: string) => number {
   return (text) => {
     const number = parseNumber(text, decimal);
-    if (!Number.isNaN(number) && measure.accepts(number) && number !== 2147483647) return number;
+    if (!Number.isNaN(number) && measure.accepts(number) && number !== UNAVAILABLE) return number;
     if (isMissing(text)) return NaN;
-    const isPlaceholder = PLACEHOLDERS.has(number) && (measure.unit !== 'dB' || number > 255);
+    const isPlaceholder =
+      number === UNAVAILABLE || (PLACEHOLDERS.has(number) && measure.unit !== 'dB');
     if (isPlaceholder || (outOfRangeIsMissing && !Number.isNaN(number))) {
       reading.tally('placeholders taken as missing', quote(text));
     } else reading.badRow(whyNoNumber(text, measure.expected));

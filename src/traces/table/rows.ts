@@ -10,7 +10,8 @@ import { isMissing } from './numbers.js';
 const MAX_LINES_IN_ROW = 20;
 
 export interface RowSink {
-  row(cells: string[]): void;
+  /** `short`: cells are absent from the line, not merely empty. */
+  row(cells: string[], short: boolean): void;
   /** The header came again, as it does where files were joined or a logger restarted. */
   restart?(): void;
 }
@@ -21,10 +22,8 @@ export async function readRows(source: Source, reading: Reading, sink: RowSink):
   const headerKeys = header.map((column) => keyOf(column.name));
   const isHeader = (cells: readonly string[] = []): boolean =>
     cells.length === header.length && cells.every((cell, at) => keyOf(cell) === headerKeys[at]);
-  const mayBeHeader = (cells: readonly string[]): boolean =>
-    cells.length === header.length &&
-    cells[0].length === header[0].name.length &&
-    !(cells[0] < 'A' && cells[0] >= '0');
+  // Rows nearly always begin with a digit, and headers and remarks hardly ever.
+  const mayBeText = (cell: string): boolean => !(cell >= '0' && cell < ':');
   if (titles > 0) reading.note(`title lines skipped: ${titles}`);
 
   let openRow: string[] = [];
@@ -44,14 +43,16 @@ export async function readRows(source: Source, reading: Reading, sink: RowSink):
     }
     if (openRow.length > 0) openRow = [];
     if (cells.length === 0) return;
-    if (mayBeHeader(cells) && isHeader(cells)) sink.restart?.();
-    else if (width > 1 && cells.length === 1 && isRemark(cells[0])) {
+    const wordy = mayBeText(cells[0]);
+    const short = cells.length < width && !text.replace(/""$| $/, '').endsWith(delimiter);
+    if (wordy && isHeader(cells)) sink.restart?.();
+    else if (wordy && isRemark(cells, width))
       reading.tally('lines of text skipped', quote(cells[0]));
-    } else if (!ended && cells.length < Math.min(lastWidth, width) && !text.endsWith(delimiter)) {
+    else if (short && !ended && cells.length < lastWidth)
       reading.tally('last line cut off and skipped');
-    } else {
+    else {
       lastWidth = cells.length;
-      sink.row(cells);
+      sink.row(cells, short);
     }
   };
 
@@ -64,8 +65,12 @@ export async function readRows(source: Source, reading: Reading, sink: RowSink):
   }
 }
 
-function isRemark(cell: string): boolean {
-  return /^\P{N}*\p{L}{3}/u.test(cell.slice(0, 100)) && !isMissing(cell);
+/** A spreadsheet's row of totals, the fence around a pasted table, or words alone on a line. */
+function isRemark([first, ...others]: readonly string[], width: number): boolean {
+  if (/^(?:(?:total|sum|average|mean):?$|```)/i.test(first)) return true;
+  return (
+    width > 1 && others.length === 0 && /^\P{N}{0,80}\p{L}{3}/u.test(first) && !isMissing(first)
+  );
 }
 
 /** Visits each line with `reading.line` set. `ended` is false for a last line with no break. */

@@ -1,9 +1,11 @@
 import { MAX_COLUMNS } from '../limits.js';
+import { askedColumns } from '../options.js';
 import type { Reading } from '../reading.js';
 import { median } from '../statistics.js';
 import { DELIMITERS, isComment, splitCells, withoutCommentMark } from './cells.js';
-import { type Column, describeColumn, keyOf } from './column-names.js';
-import { type DecimalMark, decimalMarkIn, isMissing, isNumber } from './numbers.js';
+import { type Column, keyOf } from './column-names.js';
+import { columnsOf, isRow, isUnitsRow, knownHeader, type Line, unknownHeader } from './header.js';
+import { type DecimalMark, decimalMarkIn, isNumber } from './numbers.js';
 
 /** How far down a header may be. */
 const HEADER_LINES = 100;
@@ -29,12 +31,6 @@ export interface TableShape extends TableSample {
   firstRowLine: number;
 }
 
-interface Line {
-  number: number;
-  cells: string[];
-  comment: boolean;
-}
-
 export function shapeOf(texts: readonly string[], reading: Reading): TableShape {
   const { options } = reading;
   const delimiter = DELIMITERS.get(options.delimiter ?? '') ?? commonDelimiter(texts);
@@ -50,22 +46,25 @@ export function shapeOf(texts: readonly string[], reading: Reading): TableShape 
 
   const top = lines.slice(0, HEADER_LINES);
   const firstRow = lines.findIndex((line) => isRow(line, width));
-  const asked = [options.cqiColumn, options.sinrColumn, options.rateColumn, options.timeColumn];
-  const askedKeys = asked.flatMap((names) => names?.split(',').map(keyOf) ?? []);
   const header =
-    knownHeader(top, width, delimiter, askedKeys) ??
+    knownHeader(top, width, delimiter, askedColumns(options).map(keyOf)) ??
     unknownHeader(lines[firstRow - 1], width, delimiter);
-  const start = header ? lines.indexOf(header) + 1 : firstRow < 0 ? lines.length : firstRow;
+  const below = header && lines.at(lines.indexOf(header) + 1);
+  const units = below && isUnitsRow(below.cells) ? below : undefined;
+  const lastAbove = units ?? header;
+  const start = lastAbove ? lines.indexOf(lastAbove) + 1 : firstRow < 0 ? lines.length : firstRow;
   const rows = lines.slice(start).flatMap((line) => (line.comment ? [] : [line.cells]));
-  const titles = lines.slice(0, start).filter((line) => line !== header && !line.comment).length;
+  const titles = lines
+    .slice(0, start)
+    .filter((line) => line !== header && line !== units && !line.comment).length;
 
   let fileMark: DecimalMark | undefined;
   return {
     delimiter,
-    header: header?.cells.slice(0, MAX_COLUMNS).map(describeColumn) ?? [],
+    header: columnsOf(header?.cells.slice(0, MAX_COLUMNS) ?? [], units?.cells ?? []),
     width,
     titles,
-    firstRowLine: header ? header.number + 1 : (lines.at(start)?.number ?? texts.length + 1),
+    firstRowLine: lastAbove ? lastAbove.number + 1 : (lines.at(start)?.number ?? texts.length + 1),
     rows,
     decimalMark: (columns) =>
       options.decimal ??
@@ -81,55 +80,13 @@ function commonDelimiter(texts: readonly string[]): string {
   const bare = sample.map((text) => text.replace(/"[^"]*"/g, 'x').trim());
   const isCommon = (delimiter: string): boolean =>
     bare.filter((text) => text.includes(delimiter)).length * 2 >= Math.max(bare.length, 1);
-  const header = (delimiter: string): boolean => rows.length === 0 && texts[0].includes(delimiter);
-  return [...DELIMITERS.values()].find((each) => isCommon(each) || header(each)) ?? '\n';
+  const inHeader = (delimiter: string): boolean =>
+    rows.length === 0 && texts[0].includes(delimiter);
+  return [...DELIMITERS.values()].find((each) => isCommon(each) || inHeader(each)) ?? '\n';
 }
 
 /** Semicolons separate cells where the comma is the decimal mark. */
 function likelyMark(rows: readonly string[][], delimiter: string): DecimalMark | undefined {
   const hasComma = (cell: string): boolean => cell.includes(',') && isNumber(cell);
   return delimiter === ';' && rows.some((cells) => cells.some(hasComma)) ? 'comma' : undefined;
-}
-
-/** A title may hold a number, but it is not mostly numbers, nor as wide as the table. */
-function isRow({ cells, comment }: Line, width: number): boolean {
-  if (comment) return false;
-  const values = cells.filter((cell) => isNumber(cell) || isMissing(cell)).length;
-  return values * 2 > cells.length || (cells.length === width && width > 2 && cells.some(isNumber));
-}
-
-/** The line with the most names that mean something. Of two such, the one nearer the rows. */
-function knownHeader(
-  lines: readonly Line[],
-  width: number,
-  delimiter: string,
-  askedKeys: readonly string[],
-): Line | undefined {
-  let best: Line | undefined;
-  let bestScore = 0;
-  let belowRows = false;
-  for (const line of lines) {
-    const { cells } = line;
-    const numbers = cells.filter(isNumber).length;
-    if (numbers * 2 >= cells.length || cells.length > MAX_COLUMNS) {
-      belowRows ||= best !== undefined && !line.comment;
-      continue;
-    }
-    // Split at blanks, any sentence has cells.
-    if (delimiter === ' ' && width > 0 && cells.length !== width) continue;
-    const score = cells
-      .map(describeColumn)
-      .filter((column) => column.role ?? askedKeys.includes(column.key)).length;
-    if (score > bestScore || (score > 0 && score === bestScore && !belowRows)) {
-      [best, bestScore, belowRows] = [line, score, false];
-    }
-  }
-  return best;
-}
-
-/** The line just above the rows, if it has a name for each column and is no sentence. */
-function unknownHeader(line: Line | undefined, width: number, delimiter: string): Line | undefined {
-  if (!line || line.comment || line.cells.length < width) return undefined;
-  if (delimiter === ' ' && line.cells.length > width) return undefined;
-  return width > 1 || /^[\w.-]+(?: ?[([].*)?$/.test(line.cells.join(' ')) ? line : undefined;
 }

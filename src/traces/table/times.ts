@@ -1,5 +1,6 @@
 import { quote } from '../../core/input-error.js';
 import type { Reading } from '../reading.js';
+import { median } from '../statistics.js';
 import { DateReader, isCompactDate } from './dates.js';
 import { type DecimalMark, isMissing, isNumber, parseNumber, whyNoNumber } from './numbers.js';
 
@@ -19,6 +20,29 @@ const isUnixMicros = (micros: number): boolean => micros >= 1e15 && micros < 4e1
 /** What a spreadsheet leaves of a long number, such as 1.69094E+12. */
 export function isRoundedBySpreadsheet(text: string): boolean {
   return /^\d[.,]\d{1,5}E\+(?:09|1\d)$/i.test(text);
+}
+
+/** Spreadsheets count days from the end of 1899. */
+const SERIAL_OF_1970 = 25_569;
+const DAY_MILLIS = 86_400_000;
+
+/** From 2000 to 2099. */
+const isSerialDate = (number: number): boolean => number >= 36_526 && number < 73_051;
+
+/** Whether these are a spreadsheet's dates: the steps are minutes at most, and no round seconds. */
+export function areSerialDates(numbers: readonly number[]): boolean {
+  const steps = numbers.slice(1).map((number, row) => Math.abs(number - numbers[row]));
+  const step = median(steps.filter((each) => each > 0)) ?? Infinity;
+  const eighthsOfMillis = step * 8000;
+  const isRound = Math.abs(eighthsOfMillis / Math.round(eighthsOfMillis) - 1) < 1e-3;
+  return numbers.every(isSerialDate) && step < 0.005 && !isRound;
+}
+
+/** The time of a row whose date has a column of its own. */
+export function withDate(time: string, date: string): string {
+  if (!/^\d\d?(?::\d\d|\.\d\d\.\d\d(?!\d))/.test(time)) return time;
+  if (!isSerialDate(Number(date))) return `${date} ${time}`.trim();
+  return `${new Date((Number(date) - SERIAL_OF_1970) * DAY_MILLIS).toISOString().slice(0, 10)} ${time}`;
 }
 
 /** Reads one column's times, be they numbers or dates. The first cell tells which, and the unit. */
@@ -45,7 +69,7 @@ export class TimeReader {
     if (text === this.lastText && !Number.isNaN(this.lastMicros)) return this.lastMicros;
     const scale = this.scale ?? this.scaleFor(text);
     const micros =
-      scale === 0 ? this.dates.micros(text) : Math.round(parseNumber(text, this.decimal) * scale);
+      scale === 0 ? this.dates.micros(text) : scaled(parseNumber(text, this.decimal), scale);
     if (Math.abs(micros) <= Number.MAX_SAFE_INTEGER) {
       this.scale = scale;
       this.lastText = text;
@@ -66,7 +90,7 @@ export class TimeReader {
     const number = parseNumber(text, this.decimal ?? 'point');
     const stated = TIME_UNITS_MICROS.get(reading.options.timeUnit ?? this.namedUnit ?? '');
     const scale = stated ?? this.detectScale(number);
-    reading.absoluteTime = isUnixMicros(number * scale);
+    reading.absoluteTime = isUnixMicros(scaled(number, scale));
     return scale;
   }
 
@@ -77,7 +101,13 @@ export class TimeReader {
       return scale;
     }
     const unit = this.usualUnit ?? 's';
-    this.reading.note(this.usualUnit ? `time in ${unit}` : 'assumed time in s (--time-unit)');
+    this.reading.note(`${this.usualUnit ? '' : 'assumed '}time in ${unit} (--time-unit)`);
     return TIME_UNITS_MICROS.get(unit) ?? NaN;
   }
+}
+
+function scaled(number: number, scale: number): number {
+  if (scale !== DAY_MILLIS * 1000 || !isSerialDate(number)) return Math.round(number * scale);
+  // A spreadsheet keeps no more than milliseconds. The rest is rounding.
+  return Math.round((number - SERIAL_OF_1970) * DAY_MILLIS) * 1000;
 }

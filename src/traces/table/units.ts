@@ -12,7 +12,7 @@ import { DEFAULT_BANDWIDTH_HZ } from '../options.js';
 import type { Reading } from '../reading.js';
 import { median } from '../statistics.js';
 import type { Column } from './column-names.js';
-import { parseNumber } from './numbers.js';
+import { parseNumber, UNAVAILABLE } from './numbers.js';
 import type { Conventions } from './plan.js';
 import type { TableSample } from './shape.js';
 
@@ -36,21 +36,25 @@ export function measureFor(
   const known = quantity === 'sinr' ? SINR_UNITS : [...RATE_UNITS_BPS.keys()];
   const fromName = known.find((unit) => unit === named);
   let unit = options[`${quantity}Unit`] ?? fromName ?? conventions[`${quantity}Unit`];
-  if (unit) reading.note(`values in ${unit === 'db' ? 'dB' : unit}`);
+  if (unit) reading.note(`values ${spoken(unit)}`);
   else {
     const indices = columns.map(({ index }) => index);
     const decimal = table.decimalMark(indices);
     const numbers = table.rows
       .flatMap((cells) => indices.map((index) => parseNumber(cells[index] ?? '', decimal)))
-      .filter((number) => number < 2 ** 31 - 1);
+      .filter((number) => number < UNAVAILABLE);
     unit =
       (quantity === 'sinr' ? likelySinrUnit(numbers) : likelyRateUnit(numbers, key)) ??
       reading.refuse(`${quote(name)} has no unit. Give it with --rate-unit: ${known.join(', ')}.`);
-    reading.note(`assumed values in ${unit === 'db' ? 'dB' : unit} (--${quantity}-unit)`);
+    reading.note(`assumed values ${spoken(unit)} (--${quantity}-unit)`);
   }
   return quantity === 'sinr'
     ? sinrMeasure(unit)
     : rateMeasure(RATE_UNITS_BPS.get(unit) ?? NaN, options.bandwidth ?? DEFAULT_BANDWIDTH_HZ);
+}
+
+function spoken(unit: string): string {
+  return unit === 'linear' ? 'linear, not dB' : `in ${unit.replace('db', 'dB')}`;
 }
 
 function likelySinrUnit(numbers: readonly number[]): string {
