@@ -25,7 +25,7 @@ const CQI_TABLES = new Map<string, readonly number[]>([
 ]);
 
 /** CDMA 1xEV-DO has a fixed carrier, so its table is in bit/s. */
-const EVDO_BPS = [
+export const EVDO_BPS = [
   38_400, 76_800, 102_600, 153_600, 204_800, 307_200, 614_400, 921_600, 1_228_800, 1_843_200,
   2_457_600,
 ];
@@ -60,4 +60,9 @@ export function efficiencyForSinr(linearSinr: number): number {
 /** The LTE CQI that a linear SINR supports. */
 export function cqiForSinr(linearSinr: number): number {
   return conditionForRate(LTE, efficiencyForSinr(linearSinr));
+}
+
+/** The least linear SINR that supports a spectral efficiency. */
+export function sinrForEfficiency(efficiency: number): number {
+  return SNR_GAP * (2 ** efficiency - 1);
 }

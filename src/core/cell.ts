@@ -1,0 +1,178 @@
+import { Allocator } from './allocator.js';
+import { type CellConfig, type CellOptions, toSlots } from './config.js';
+import { createHistogram, observe } from './histogram.js';
+import { Estimator } from './learning/estimator.js';
+import { type CellLimits, DEFAULT_LIMITS } from './limits.js';
+import type { Arrival, Decision, SlotReport } from './messages.js';
+import { OfferedLoad } from './offered-load.js';
+import { RateLadder } from './rate-ladder.js';
+import { ReportChecker } from './report-checker.js';
+import { resolveConfig } from './resolve-config.js';
+import { Roster } from './roster.js';
+import { createRule } from './rules/registry.js';
+import type { ClassModel, Rule } from './rules/rule.js';
+import { NO_SEAT } from './seat-index.js';
+import { StabilityMonitor } from './stability.js';
+import type { UserClass } from './user-class.js';
+
+const FLOW_BUCKETS_SECONDS = [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 60, 300];
+
+/** How often a rule that looks at whole classes hears what was learned. */
+const PREPARE_EVERY_SLOTS = 256;
+
+/** One cell's scheduler. It has no clock and no I/O: the same reports give the same decisions. */
+export class Cell {
+  /** @internal */ readonly config: CellConfig;
+  /** @internal */ readonly rule: Rule;
+  /** @internal */ readonly roster: Roster;
+  /** @internal */ readonly ladder: RateLadder;
+  /** @internal */ readonly allocator: Allocator;
+  /** @internal */ readonly offeredLoad: OfferedLoad;
+  /** @internal */ readonly stability: StabilityMonitor;
+  /** @internal */ readonly flowSeconds = createHistogram(FLOW_BUCKETS_SECONDS);
+  /** @internal Reports applied so far: the cell's own clock. */ slots = 0;
+  /** @internal */ expiredUsers = 0;
+
+  private readonly checker: ReportChecker;
+  private readonly estimator: Estimator;
+  private readonly expirySlots: number;
+  /** No user can expire before this slot. */
+  private nextExpiry = 0;
+  private preparedClasses = 0;
+
+  /** Throws a `Refusal` that names the first invalid option. */
+  constructor(options?: CellOptions);
+  /** @internal */
+  constructor(options: CellOptions, limits: CellLimits);
+  constructor(options: CellOptions = {}, limits = DEFAULT_LIMITS) {
+    const config = resolveConfig(options, limits);
+    this.config = config;
+    this.rule = createRule(config);
+    this.roster = new Roster(config, limits, this.rule);
+    this.ladder = new RateLadder(config.ratesBps, config.bands);
+    this.checker = new ReportChecker(config, limits, this.roster);
+    this.estimator = new Estimator(config, this.ladder);
+    this.allocator = new Allocator(config, this.rule, this.roster, this.ladder);
+    this.offeredLoad = new OfferedLoad(config, this.roster.classes);
+    this.stability = new StabilityMonitor(config.slotSeconds);
+    this.expirySlots = toSlots(config.expirySeconds, config.slotSeconds);
+    this.prepareRule();
+  }
+
+  /** Applies one slot and decides it. An invalid report throws a `Refusal` and changes nothing. */
+  step(report: SlotReport): Decision {
+    this.checker.check(report);
+    if (report.departures) for (const user of report.departures) this.depart(user);
+    if (report.arrivals)
+      for (const arrival of report.arrivals) this.roster.admit(arrival, this.slots);
+    this.takeConditions(report);
+    if (this.slots >= this.nextExpiry) this.expireSilentUsers();
+    this.prepareRule();
+    const grants = this.allocator.allocate(this.slots);
+    this.countSlot();
+    return { slot: report.slot, grants };
+  }
+
+  /** @internal The class's q, as given or as learned so far. All zeros before any report. */
+  distributionOf(userClass: UserClass): readonly number[] {
+    return userClass.knownQ ?? this.estimator.classDistribution(userClass.index);
+  }
+
+  private depart(user: number): void {
+    const { table } = this.roster;
+    const seat = table.find(user);
+    if (seat === NO_SEAT) return;
+    this.roster.classOf(seat).departures++;
+    const flowSlots = this.slots - table.columns.arrivedAt[seat];
+    observe(this.flowSeconds, flowSlots * this.config.slotSeconds);
+    this.offeredLoad.finish(table.columns, seat, this.slots);
+    this.unseat(seat);
+  }
+
+  private unseat(seat: number): void {
+    if (!this.roster.classOf(seat).knownQ) {
+      this.estimator.absorb(this.roster.table.columns, seat, this.slots);
+    }
+    this.roster.remove(seat);
+  }
+
+  private takeConditions(report: SlotReport): void {
+    const { users, backlogBits } = report;
+    const { roster, slots: now } = this;
+    const { seats } = this.checker;
+    for (let at = 0; at < users.length; at++) {
+      if (seats[at] === NO_SEAT) seats[at] = this.seatNewcomer({ user: users[at] });
+    }
+    const { columns } = roster.table;
+    const due = this.estimator.observe(columns, seats, report, now);
+    if (backlogBits?.length) {
+      for (let at = 0; at < users.length; at++) roster.setBacklog(seats[at], backlogBits[at], now);
+    } else if (roster.idleUsers > 0) {
+      for (let at = 0; at < users.length; at++) {
+        if (columns.idle[seats[at]]) roster.setBacklog(seats[at], NaN, now);
+      }
+    }
+    if (due.length > 0) this.refreshDistributions(due);
+  }
+
+  private seatNewcomer(arrival: Arrival): number {
+    const announced = this.roster.table.find(arrival.user);
+    return announced === NO_SEAT ? this.roster.admit(arrival, this.slots) : announced;
+  }
+
+  private refreshDistributions(seats: readonly number[]): void {
+    const { roster, estimator, slots: now } = this;
+    const { columns } = roster.table;
+    // Pool first, so that the order of users in a report does not favour any of them.
+    for (const seat of seats) {
+      if (!roster.classOf(seat).knownQ) estimator.absorb(columns, seat, now);
+    }
+    for (const seat of seats) {
+      const { knownQ } = roster.classOf(seat);
+      if (knownQ) columns.refreshDueAt[seat] = Infinity;
+      const formerBestBps = columns.bestRateBps[seat];
+      this.ladder.setDistribution(columns, seat, knownQ ?? estimator.estimate(columns, seat, now));
+      if (columns.bestRateBps[seat] !== formerBestBps) {
+        this.offeredLoad.recount(columns, seat, formerBestBps, now);
+      }
+    }
+  }
+
+  private expireSilentUsers(): void {
+    const { table } = this.roster;
+    let oldest = this.slots;
+    for (let at = table.count - 1; at >= 0; at--) {
+      const seat = table.seats[at];
+      const reportedAt = table.columns.reportedAt[seat];
+      if (this.slots - reportedAt > this.expirySlots) {
+        this.unseat(seat);
+        this.expiredUsers++;
+      } else {
+        oldest = Math.min(oldest, reportedAt);
+      }
+    }
+    this.nextExpiry = oldest + this.expirySlots + 1;
+  }
+
+  private prepareRule(): void {
+    const { classes } = this.roster;
+    if (!this.rule.prepare) return;
+    if (classes.length === this.preparedClasses && this.slots % PREPARE_EVERY_SLOTS !== 0) return;
+    this.preparedClasses = classes.length;
+    this.rule.prepare(classes.map((userClass) => this.modelOf(userClass)));
+  }
+
+  private modelOf(userClass: UserClass): ClassModel {
+    return {
+      cost: userClass.cost,
+      mu: Array.from(this.ladder.ratesBps, (rate) => rate * userClass.muPerBps),
+      q: this.distributionOf(userClass),
+    };
+  }
+
+  private countSlot(): void {
+    for (const userClass of this.roster.classes) userClass.userSlots += userClass.queueLength;
+    this.stability.observe(this.roster.table.count - this.roster.idleUsers);
+    this.slots++;
+  }
+}

@@ -1,0 +1,41 @@
+/** The start of a flow. */
+export interface Arrival {
+  user: number;
+  /** Default `default`. */
+  className?: string;
+  /** Overrides the class's cost. */
+  cost?: number | null;
+  sizeBits?: number | null;
+}
+
+/** One slot. It applies in this order: departures, arrivals, conditions, decision. */
+export interface SlotReport {
+  /** Only echoed. */
+  slot: number;
+  arrivals?: readonly Arrival[];
+  departures?: readonly number[];
+  /** The users with a fresh condition. */
+  users: readonly number[];
+  /** Parallel to `users`: positions in the rate table. */
+  conditions: readonly number[];
+  /** Empty, or parallel to `users`. 0 means attached but idle. */
+  backlogBits?: readonly number[];
+  /** Empty, or each user's bands in turn. It counts in place of `conditions`. */
+  bandConditions?: readonly number[];
+}
+
+export interface Grant {
+  user: number;
+  condition: number;
+  rateBps: number;
+  /** The rule's index, which may be infinite. */
+  index: number;
+  /** Set only in a cell with several bands. */
+  band?: number;
+}
+
+export interface Decision {
+  slot: number;
+  /** Empty when the cell idles. */
+  grants: Grant[];
+}
