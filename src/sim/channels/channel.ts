@@ -1,0 +1,39 @@
+import type { Random } from '../../core/random.js';
+
+/** One user's channel. */
+export interface Channel {
+  /** Writes the next slot's condition on each band. False while the user is out of the cell. */
+  next(conditions: Uint8Array): boolean;
+}
+
+/** A kind of channel, which every flow of a class has its own copy of. */
+export interface ChannelModel {
+  /** The long-run share of each condition. */
+  probabilities: readonly number[];
+  open(random: Random): Channel;
+}
+
+/** One band's conditions, slot by slot. */
+export interface Fading {
+  next(): number;
+}
+
+/** A model whose bands fade independently of each other. */
+export function independentBands(
+  probabilities: readonly number[],
+  bands: number,
+  openBand: (random: Random) => Fading,
+): ChannelModel {
+  return {
+    probabilities,
+    open(random) {
+      const fadings = Array.from({ length: bands }, () => openBand(random));
+      return {
+        next(conditions) {
+          for (let band = 0; band < bands; band++) conditions[band] = fadings[band].next();
+          return true;
+        },
+      };
+    },
+  };
+}

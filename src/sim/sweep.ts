@@ -1,0 +1,41 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { builtFile } from '../files/package-files.js';
+import type { RunResult } from './result.js';
+import { type Policy, createOfflineCell } from './run.js';
+import type { Scenario } from './scenario.js';
+
+export interface Run {
+  scenario: Scenario;
+  policy: Policy;
+  slots: number;
+}
+
+/** Does the runs on all cores, and returns each with its result. */
+export async function sweep<Labelled extends Run>(
+  runs: readonly Labelled[],
+  onProgress: (done: number) => void,
+  onWarning?: (warning: string) => void,
+): Promise<(Labelled & { result: RunResult })[]> {
+  // Bad options fail here, at once, and not from within a worker.
+  const rules = runs.map(({ scenario, policy }) => createOfflineCell(scenario, policy).rule);
+  for (const warning of new Set(rules.flatMap((rule) => rule.warnings ?? []))) onWarning?.(warning);
+  const threads = Math.min(runs.length, availableParallelism());
+  const pool = new Piscina<Run, RunResult>({
+    filename: builtFile('sim/sweep-worker.js'),
+    minThreads: threads,
+    maxThreads: threads,
+  });
+  let done = 0;
+  try {
+    return await Promise.all(
+      runs.map(async (run) => {
+        const result = await pool.run(run);
+        onProgress(++done / runs.length);
+        return { ...run, result };
+      }),
+    );
+  } finally {
+    await pool.destroy();
+  }
+}
