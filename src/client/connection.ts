@@ -1,0 +1,112 @@
+import type { IncomingMessage } from 'node:http';
+import { WebSocket } from 'ws';
+import { InputError, Refusal, messageOf } from '../core/input-error.js';
+import { type Reply, type Request, decodeReply, encodeRequest } from '../wire/codec.js';
+import { reasonForCode } from '../wire/convert.js';
+
+export interface Credentials {
+  /** The daemon's bearer token. */
+  token?: string;
+  /** PEM certificates to trust for a `wss:` address, in place of the system's. */
+  ca?: string;
+}
+
+/** The daemon cannot be reached, or went away. Trying again may help. */
+export class ConnectionLost extends Error {
+  override name = 'ConnectionLost';
+}
+
+/** A daemon that owes a reply for one to two of these periods is taken for dead. */
+const PATIENCE_MS = 3000;
+const REFUSAL_LENGTH = 500;
+const FRAME_TOO_LARGE = 1009;
+
+/** A busy cell or a full or restarting daemon may pass; any other refusal is the caller's to fix. */
+async function refusalOf(response: IncomingMessage): Promise<Error> {
+  let body = '';
+  for await (const chunk of response) if ((body += String(chunk)).length > REFUSAL_LENGTH) break;
+  const status = response.statusCode ?? 0;
+  const reason = body
+    .slice(0, REFUSAL_LENGTH)
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim();
+  const message = `the daemon refused the connection (${status}): ${reason}`;
+  return status === 409 || status >= 500 ? new ConnectionLost(message) : new InputError(message);
+}
+
+/** One WebSocket to one cell. Replies come in the order of the requests. */
+export class Connection {
+  private readonly waiting: { resolve(reply: Reply): void; reject(error: Error): void }[] = [];
+  private repliesSeen = 0;
+
+  private constructor(private readonly socket: WebSocket) {
+    let owed = -1;
+    const watchdog = setInterval(() => {
+      if (owed === this.repliesSeen) socket.terminate();
+      owed = this.waiting.length > 0 ? this.repliesSeen : -1;
+    }, PATIENCE_MS).unref();
+    socket.on('message', (data: Buffer) => this.receive(data));
+    socket.on('close', (code, reason) => {
+      clearInterval(watchdog);
+      const error =
+        code === FRAME_TOO_LARGE
+          ? new Refusal('limit_exceeded', String(reason))
+          : new ConnectionLost(`the connection closed (${`${code} ${String(reason)}`.trim()})`);
+      for (const request of this.waiting.splice(0)) request.reject(error);
+    });
+  }
+
+  static open(url: string, { token, ca }: Credentials): Promise<Connection> {
+    return new Promise((resolve, reject) => {
+      const socket = new WebSocket(url, {
+        ca,
+        headers: token ? { authorization: `Bearer ${token}` } : {},
+        perMessageDeflate: false,
+        handshakeTimeout: PATIENCE_MS,
+      });
+      socket.on('open', () => resolve(new Connection(socket)));
+      socket.on('error', (error: NodeJS.ErrnoException) => {
+        const cause = error.message || error.code;
+        reject(new ConnectionLost(`cannot connect to ${new URL(url).origin}: ${cause}`));
+      });
+      socket.on('unexpected-response', (_, response) => {
+        void refusalOf(response)
+          .then(reject, (error) => reject(new ConnectionLost(messageOf(error))))
+          .finally(() => socket.terminate());
+      });
+    });
+  }
+
+  get isOpen(): boolean {
+    return this.socket.readyState === WebSocket.OPEN;
+  }
+
+  /** Rejects with a `Refusal` if the daemon answers with an error. */
+  request(request: Request): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      if (!this.isOpen) throw new ConnectionLost('the connection is closed');
+      this.socket.send(encodeRequest(request));
+      this.waiting.push({ resolve, reject });
+    });
+  }
+
+  async close(): Promise<void> {
+    if (this.socket.readyState === WebSocket.CLOSED) return;
+    const timer = setTimeout(() => this.socket.terminate(), PATIENCE_MS);
+    this.socket.close();
+    await new Promise((resolve) => this.socket.once('close', resolve));
+    clearTimeout(timer);
+  }
+
+  private receive(data: Buffer): void {
+    this.repliesSeen++;
+    const request = this.waiting.shift();
+    try {
+      const reply = decodeReply(data);
+      if (!reply.error) request?.resolve(reply);
+      else request?.reject(new Refusal(reasonForCode(reply.error.code), reply.error.message ?? ''));
+    } catch (error) {
+      request?.reject(new Error(`the reply is not a ServerMessage: ${messageOf(error)}`));
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import type { Duplex } from 'node:stream';
+import type { Logger } from 'pino';
+import { Subject, filter, throttleTime } from 'rxjs';
+import { WebSocket } from 'ws';
+import { quote } from '../core/input-error.js';
+import type { Denial } from './denial.js';
+import { closeWhenSilent } from './liveness.js';
+import { type CellCounters, countersOf } from './metrics/snapshot.js';
+import { answerFrames, watch } from './pipeline.js';
+import { CellRecorder } from './recorder.js';
+import { Session } from './session.js';
+import type { Settings } from './settings.js';
+import { Telemetry } from './telemetry.js';
+
+const GOING_AWAY = 1001;
+const LOG_REFUSALS_EVERY_MS = 1000;
+
+interface OpenCell {
+  socket: WebSocket;
+  telemetry: Telemetry;
+  end(): void;
+}
+
+/** The daemon's cells by name: the open ones, and the last counters of those lately closed. */
+export class Cells {
+  readonly open = new Map<string, OpenCell>();
+  /** Oldest first. */
+  private readonly closed = new Map<string, { counters: CellCounters; until: number }>();
+  private readonly recordings = new Set<Promise<void>>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly log: Logger,
+  ) {}
+
+  checkFree(name: string): Denial | undefined {
+    const holder = this.open.get(name);
+    if (holder?.socket.readyState === WebSocket.OPEN) {
+      const message = `cell ${quote(name)} is in use by another connection`;
+      return { reason: 'cell_in_use', message };
+    }
+    // A client that closes and returns at once must not find its own old connection in the way.
+    holder?.end();
+    if (this.open.size < this.settings.max_cells) return undefined;
+    const message = `the daemon is at its limit max_cells (${this.settings.max_cells})`;
+    return { reason: 'limit', message };
+  }
+
+  attach(name: string, socket: WebSocket, transport: Duplex): void {
+    const { settings } = this;
+    const log = this.log.child({ cell: name });
+    const session = new Session({
+      users: settings.max_users,
+      classes: settings.max_classes,
+      bands: settings.max_bands,
+      conditions: settings.max_conditions,
+      nameLength: settings.max_name_length,
+    });
+    const telemetry = new Telemetry(session);
+    const ended$ = new Subject<void>();
+    const end = (): void => {
+      if (this.open.get(name)?.socket !== socket) return;
+      ended$.next();
+      this.retire(name, telemetry);
+      log.info({ slots: session.cell.slots }, 'cell closed');
+    };
+    this.closed.delete(name);
+    this.open.set(name, { socket, telemetry, end });
+    socket.on('close', end);
+    // Without a listener, one bad frame would end the process.
+    socket.on('error', (error) => log.warn({ cause: error.message }, 'connection failed'));
+    closeWhenSilent(socket, ended$, settings, log);
+
+    const exchanges$ = answerFrames(socket, transport, session, ended$, log);
+    watch(exchanges$, telemetry, log);
+    const refusals$ = exchanges$.pipe(
+      filter(({ refusal }) => refusal !== undefined),
+      throttleTime(LOG_REFUSALS_EVERY_MS),
+    );
+    watch(
+      refusals$,
+      { next: ({ refusal }) => log.warn({ cause: refusal?.message }, 'message refused') },
+      log,
+    );
+    if (settings.record) {
+      const recorder = new CellRecorder(settings.record, name, telemetry, log);
+      watch(exchanges$, recorder, log);
+      this.recordings.add(recorder.finished);
+      void recorder.finished.then(() => this.recordings.delete(recorder.finished));
+    }
+    log.info('cell opened');
+  }
+
+  closedCounters(): CellCounters[] {
+    const now = performance.now();
+    for (const [name, { until }] of this.closed) if (until < now) this.closed.delete(name);
+    return Array.from(this.closed.values(), ({ counters }) => counters);
+  }
+
+  /** Says goodbye to every peer. Resolves once the recordings are on disk. */
+  async closeAll(): Promise<void> {
+    for (const cell of this.open.values()) {
+      cell.socket.close(GOING_AWAY, 'the daemon is stopping');
+      cell.end();
+    }
+    await Promise.all(this.recordings);
+  }
+
+  private retire(name: string, telemetry: Telemetry): void {
+    this.open.delete(name);
+    const until = performance.now() + 1000 * this.settings.linger_seconds;
+    this.closed.set(name, { counters: countersOf(name, telemetry), until });
+    if (this.closed.size > this.settings.max_cells) {
+      const [oldest] = this.closed.keys();
+      this.closed.delete(oldest);
+    }
+  }
+}

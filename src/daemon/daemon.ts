@@ -1,0 +1,156 @@
+import { type IncomingMessage, STATUS_CODES, type Server, type ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { Subject, throttleTime } from 'rxjs';
+import type { WebSocketServer } from 'ws';
+import { resolveToken } from '../files/secrets.js';
+import { prepareRecordingFolder } from '../recording/file.js';
+import { Access } from './access.js';
+import { Cells } from './cells.js';
+import { DENIAL_STATUS, type Denial, denialHeaders } from './denial.js';
+import { createHttpServer, createSocketServer, listen } from './listener.js';
+import { Scraper } from './metrics/scraper.js';
+import { StatusSampler } from './page/status.js';
+import { Routes, cellNameOf } from './routes.js';
+import type { Settings } from './settings.js';
+
+/** How long a shutdown waits for peers to say goodbye, and for the disk. */
+const PEER_GRACE_MS = 1000;
+const DISK_GRACE_MS = 5000;
+const LOG_DENIALS_EVERY_MS = 1000;
+
+const RESPONSE_HEADERS = {
+  'Cache-Control': 'no-store',
+  'X-Content-Type-Options': 'nosniff',
+  'Content-Security-Policy': "default-src 'self'; frame-ancestors 'none'",
+};
+
+/** One port that serves cells, metrics, probes and the live page. */
+export class Daemon {
+  /** Like `http://127.0.0.1:9470`. */
+  url = '';
+  private readonly cells: Cells;
+  private readonly scraper: Scraper;
+  private readonly routes: Routes;
+  private readonly socketServer: WebSocketServer;
+  private readonly connections = new Set<Socket>();
+  private readonly denied = Object.fromEntries(
+    Object.keys(DENIAL_STATUS).map((reason) => [reason, 0]),
+  );
+  private readonly denials$ = new Subject<Denial>();
+  private stopping: Promise<void> | undefined;
+
+  private constructor(
+    private readonly settings: Settings,
+    private readonly access: Access,
+    private readonly server: Server,
+    private readonly log: Logger,
+  ) {
+    this.cells = new Cells(settings, log);
+    this.scraper = new Scraper(this.cells, this.denied);
+    this.routes = new Routes(access, this.scraper, new StatusSampler(this.cells));
+    this.socketServer = createSocketServer(settings);
+    this.denials$.subscribe(({ reason }) => this.denied[reason]++);
+    this.denials$
+      .pipe(throttleTime(LOG_DENIALS_EVERY_MS))
+      .subscribe(({ reason, message }) => log.warn({ reason, cause: message }, 'request denied'));
+    server.on('connection', (connection) => {
+      this.connections.add(connection);
+      connection.on('close', () => this.connections.delete(connection));
+    });
+    server.on('request', (request, response) => void this.respond(request, response));
+    server.on('upgrade', (request, transport, head) => this.upgrade(request, transport, head));
+  }
+
+  static async start(settings: Settings, log: Logger): Promise<Daemon> {
+    const access = new Access(settings, await resolveToken(settings.token, settings.token_file));
+    if (settings.record) prepareRecordingFolder(settings.record);
+    const server = await createHttpServer(settings);
+    const daemon = new Daemon(settings, access, server, log);
+    try {
+      daemon.url = await listen(server, settings);
+    } catch (error) {
+      await daemon.scraper.close();
+      throw error;
+    }
+    server.on('error', (error) => log.error({ err: error }, 'cannot accept a connection'));
+    log.info({ url: daemon.url }, 'listening');
+    return daemon;
+  }
+
+  stop(): Promise<void> {
+    return (this.stopping ??= this.shutDown());
+  }
+
+  private async shutDown(): Promise<void> {
+    const atMost = (ms: number, done: Promise<unknown>): Promise<unknown> =>
+      Promise.race([done, sleep(ms, undefined, { ref: false })]);
+    const closed = new Promise((resolve) => this.server.close(resolve));
+    await Promise.all([
+      atMost(DISK_GRACE_MS, this.cells.closeAll()),
+      atMost(PEER_GRACE_MS, closed),
+    ]);
+    for (const connection of this.connections) connection.destroy();
+    await this.scraper.close();
+    this.log.info('stopped');
+  }
+
+  private notReady(): Denial | undefined {
+    if (this.stopping) return { reason: 'stopping', message: 'the daemon is stopping' };
+    const most = this.settings.max_connections;
+    if (this.connections.size <= most) return undefined;
+    return { reason: 'limit', message: `the daemon is at its limit max_connections (${most})` };
+  }
+
+  private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    try {
+      const answer = await this.routes.get(request, this.notReady());
+      if ('body' in answer) {
+        response
+          .writeHead(200, { ...RESPONSE_HEADERS, 'Content-Type': answer.type })
+          .end(answer.body);
+      } else {
+        this.denials$.next(answer);
+        response
+          .writeHead(DENIAL_STATUS[answer.reason], denialHeaders(answer))
+          .end(`${answer.message}\n`);
+      }
+    } catch (error) {
+      this.log.error({ err: error }, 'a request failed');
+      response.writeHead(500).end();
+    }
+  }
+
+  private upgrade(request: IncomingMessage, transport: Duplex, head: Buffer): void {
+    const name =
+      this.notReady() ??
+      this.access.checkSite(request) ??
+      this.access.checkToken(request) ??
+      cellNameOf(request, this.settings.max_name_length);
+    if (typeof name !== 'string') return this.refuse(transport, name);
+    const taken = this.cells.checkFree(name);
+    if (taken) return this.refuse(transport, taken);
+    // This calls back at once or not at all, so no other connection can take the cell in between.
+    this.socketServer.handleUpgrade(request, transport, head, (socket) =>
+      this.cells.attach(name, socket, transport),
+    );
+  }
+
+  private refuse(transport: Duplex, denial: Denial): void {
+    this.denials$.next(denial);
+    const status = DENIAL_STATUS[denial.reason];
+    const body = `${denial.message}\n`;
+    const headers = Object.entries({
+      ...denialHeaders(denial),
+      'Content-Length': Buffer.byteLength(body),
+    });
+    const head = [
+      `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+      ...headers.map((pair) => pair.join(': ')),
+    ];
+    transport.on('error', () => transport.destroy());
+    transport.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => transport.destroy());
+  }
+}

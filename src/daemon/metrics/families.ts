@@ -1,0 +1,65 @@
+import type { Histogram } from '../../core/histogram.js';
+import { STABILITY_STATES } from '../../core/stability.js';
+import type { CellCounters, CellGauges, DaemonTotals } from './snapshot.js';
+
+export type Labels = Record<string, string | number>;
+
+/** A lone value, or one for each set of labels. */
+export type Samples = number | [Labels, number][];
+
+/** Name, help text, and how to read it. A name that ends in `_total` is a counter. */
+export type Family<Source, Value = Samples> = [string, string, (source: Source) => Value];
+
+function perClass<Class extends { name: string }>(
+  read: (userClass: Class) => number,
+): (source: { classes: Class[] }) => Samples {
+  return ({ classes }) => classes.map((each) => [{ class: each.name }, read(each)]);
+}
+
+function perReason(counts: Record<string, number>): Samples {
+  return Object.entries(counts).map(([reason, count]) => [{ reason }, count]);
+}
+
+// prettier-ignore
+export const CELL_COUNTERS: Family<CellCounters>[] = [
+  ['pisched_slots_total', 'Slots decided.', (cell) => cell.slots],
+  ['pisched_idle_slots_total', 'Slots with no grant.', (cell) => cell.idleSlots],
+  ['pisched_best_condition_slots_total', 'Slots given to a user in its best condition. Bands count by their share.', (cell) => cell.bestConditionSlots],
+  ['pisched_granted_bits_total', 'Bits that the grants could carry.', (cell) => cell.grantedBits],
+  ['pisched_user_slots_total', 'Waiting users, summed over slots. Its rate over that of pisched_slots_total is the mean queue.', perClass((each) => each.userSlots)],
+  ['pisched_arrivals_total', 'Users that arrived.', perClass((each) => each.arrivals)],
+  ['pisched_departures_total', 'Users that the client said had finished.', perClass((each) => each.departures)],
+  ['pisched_expired_users_total', 'Users dropped because they stopped reporting.', (cell) => cell.expiredUsers],
+  ['pisched_rejected_messages_total', 'Messages answered with an error.', (cell) => perReason(cell.rejected)],
+  ['pisched_slot_overruns_total', 'Decisions that took longer than the slot.', (cell) => cell.overruns],
+  ['pisched_recording_failures_total', 'Recordings stopped by a full, failing or slow disk.', (cell) => cell.recordingFailures],
+  ['pisched_unrecorded_slots_total', 'Slots decided after their recording had stopped.', (cell) => cell.unrecordedSlots],
+];
+
+// prettier-ignore
+export const CELL_HISTOGRAMS: Family<CellCounters, Histogram>[] = [
+  ['pisched_decision_duration_seconds', 'Time to decode a report, decide and encode the reply.', (cell) => cell.decisionSeconds],
+  ['pisched_flow_duration_seconds', "Cell time from a user's arrival to its departure.", (cell) => cell.flowSeconds],
+];
+
+// prettier-ignore
+export const CELL_GAUGES: Family<CellGauges>[] = [
+  ['pisched_cell_info', 'Is 1 while the cell is open.', (cell) => [[{ rule: cell.rule }, 1]]],
+  ['pisched_slot_seconds', 'Length of a slot.', (cell) => cell.slotSeconds],
+  ['pisched_queue_length', 'Users waiting now.', perClass((each) => each.queueLength)],
+  ['pisched_offered_load', 'Estimate of the load rho. No rule is stable from 1 up.', (cell) => cell.offeredLoad],
+  ['pisched_queue_drift', 'Growth of the queue in users per second, over the last minute of cell time.', (cell) => cell.drift],
+  ['pisched_stability', "Is 1 for the state that the queue's trend shows.", (cell) => STABILITY_STATES.map((state) => [{ state }, +(state === cell.stability)])],
+  ['pisched_longest_wait_seconds', 'The longest that a waiting user has now gone unserved, in cell time.', (cell) => cell.longestWaitSeconds],
+  ['pisched_channel_probability', "The class's learned or given probability of a condition.", (cell) =>
+    cell.classes.flatMap(({ name, q }) => q.map((chance, condition): [Labels, number] => [{ class: name, condition }, chance]))],
+];
+
+// prettier-ignore
+export const DAEMON_FAMILIES: Family<DaemonTotals>[] = [
+  ['pisched_cells', 'Open cells.', (daemon) => daemon.cells],
+  ['pisched_denied_requests_total', 'HTTP requests and WebSocket connections turned away.', (daemon) => perReason(daemon.denied)],
+  ['process_resident_memory_bytes', 'Resident memory size in bytes.', (daemon) => daemon.residentBytes],
+  ['process_cpu_seconds_total', 'User and system CPU time in seconds.', (daemon) => daemon.cpuSeconds],
+  ['process_start_time_seconds', 'Start of the process, in seconds since the Unix epoch.', (daemon) => daemon.startedAtSeconds],
+];

@@ -1,0 +1,92 @@
+import type { Histogram } from '../../core/histogram.js';
+import { longestWaitSeconds } from '../../core/readout.js';
+import { ruleName } from '../../core/rules/registry.js';
+import type { Stability } from '../../core/stability.js';
+import type { Telemetry } from '../telemetry.js';
+
+// Plain data, so that it can be sent to the thread that renders a scrape.
+
+/** What outlives a cell for a last scrape. */
+export interface CellCounters {
+  cell: string;
+  slots: number;
+  idleSlots: number;
+  bestConditionSlots: number;
+  grantedBits: number;
+  expiredUsers: number;
+  overruns: number;
+  unrecordedSlots: number;
+  recordingFailures: number;
+  rejected: Record<string, number>;
+  decisionSeconds: Histogram;
+  flowSeconds: Histogram;
+  classes: { name: string; userSlots: number; arrivals: number; departures: number }[];
+}
+
+export interface CellGauges {
+  cell: string;
+  rule: string;
+  slotSeconds: number;
+  offeredLoad: number;
+  drift: number;
+  stability: Stability;
+  longestWaitSeconds: number;
+  classes: { name: string; queueLength: number; q: readonly number[] }[];
+}
+
+export interface DaemonTotals {
+  cells: number;
+  denied: Record<string, number>;
+  residentBytes: number;
+  cpuSeconds: number;
+  startedAtSeconds: number;
+}
+
+export interface CellSnapshot {
+  counters: CellCounters;
+  /** Only while the cell is open. */
+  gauges?: CellGauges;
+}
+
+export function countersOf(name: string, telemetry: Telemetry): CellCounters {
+  const { cell } = telemetry.session;
+  const { idleSlots, bestConditionSlots, grantedBits } = cell.allocator;
+  const { overruns, unrecordedSlots, recordingFailures, rejected, decisionSeconds } = telemetry;
+  return {
+    cell: name,
+    slots: cell.slots,
+    idleSlots,
+    bestConditionSlots,
+    grantedBits,
+    expiredUsers: cell.expiredUsers,
+    overruns,
+    unrecordedSlots,
+    recordingFailures,
+    rejected,
+    decisionSeconds,
+    flowSeconds: cell.flowSeconds,
+    classes: cell.roster.classes.map(({ name, userSlots, arrivals, departures }) => ({
+      name,
+      userSlots,
+      arrivals,
+      departures,
+    })),
+  };
+}
+
+export function gaugesOf(name: string, { session: { cell } }: Telemetry): CellGauges {
+  return {
+    cell: name,
+    rule: ruleName(cell.config.rule),
+    slotSeconds: cell.config.slotSeconds,
+    offeredLoad: cell.offeredLoad.estimate(cell.slots),
+    drift: cell.stability.driftPerSecond,
+    stability: cell.stability.verdict,
+    longestWaitSeconds: longestWaitSeconds(cell),
+    classes: cell.roster.classes.map((userClass) => ({
+      name: userClass.name,
+      queueLength: userClass.queueLength,
+      q: cell.distributionOf(userClass),
+    })),
+  };
+}

@@ -1,0 +1,34 @@
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError } from '../core/input-error.js';
+import { readBytes } from '../files/text-bytes.js';
+import { EXTENSION, MAGIC } from './format.js';
+
+async function startsWithMagic(path: string): Promise<boolean> {
+  for await (const chunk of readBytes(path)) return chunk.subarray(0, MAGIC.length).equals(MAGIC);
+  return false;
+}
+
+async function recordingsAt(path: string): Promise<string[]> {
+  // Pipes can be read only once, and a missing file is for the trace reader to report.
+  const found = await stat(path).catch(() => undefined);
+  if (found?.isFile())
+    return path.endsWith(EXTENSION) || (await startsWithMagic(path)) ? [path] : [];
+  if (!found?.isDirectory()) return [];
+  const names = (await readdir(path)).filter((name) =>
+    name.replace(/\.gz$/, '').endsWith(EXTENSION),
+  );
+  return names.sort().map((name) => join(path, name));
+}
+
+/** The daemon's recordings at these paths. Empty if the paths are channel traces. */
+export async function findRecordings(paths: readonly string[]): Promise<string[]> {
+  const found: string[][] = [];
+  for (const path of paths) found.push(await recordingsAt(path));
+  const other = paths.find((_, at) => found[at].length === 0);
+  const recordings = found.flat();
+  if (other === undefined || recordings.length === 0) return recordings;
+  throw new InputError(
+    `${recordings[0]} is a daemon's recording and ${other} is not: give one kind`,
+  );
+}

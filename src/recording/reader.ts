@@ -1,0 +1,65 @@
+import type { CellOptions } from '../core/config.js';
+import { InputError, messageOf } from '../core/input-error.js';
+import type { Decision, SlotReport } from '../core/messages.js';
+import { decisionFromWire, optionsFromWire } from '../wire/convert.js';
+import { pisched } from '../wire/generated/messages.js';
+import { FORMAT_VERSION } from './format.js';
+import { RecordSplitter } from './splitter.js';
+
+export interface RecordedSlot {
+  report: SlotReport;
+  decision: Decision;
+}
+
+export interface Recording {
+  cell: string;
+  startedAt: string;
+  options: CellOptions;
+  /** Read as it is iterated. */
+  slots: AsyncIterable<RecordedSlot>;
+  /** Once `slots` has ended: the bytes of a last record that was cut short, as by a kill. */
+  cutBytes(): number;
+}
+
+function decodeSlot(bytes: Uint8Array): RecordedSlot {
+  const { request, reply } = pisched.v1.RecordedSlot.decode(bytes);
+  if (!request?.report || !reply?.decision) throw new Error('it holds no report and decision');
+  return { report: request.report as SlotReport, decision: decisionFromWire(reply.decision) };
+}
+
+/** `name` is for messages. */
+export async function openRecording(
+  name: string,
+  chunks: AsyncIterable<Buffer>,
+): Promise<Recording> {
+  const splitter = new RecordSplitter(name, chunks);
+  const decoded = <Value>(decode: (bytes: Uint8Array) => Value, bytes: Uint8Array): Value => {
+    try {
+      return decode(bytes);
+    } catch (error) {
+      throw splitter.damage(messageOf(error));
+    }
+  };
+
+  await splitter.readMagic();
+  const first = await splitter.next();
+  if (!first) throw new InputError(`${name} ends before its header does`);
+  const header = decoded((bytes) => pisched.v1.RecordingHeader.decode(bytes), first);
+  if (header.formatVersion !== FORMAT_VERSION) {
+    throw new InputError(
+      `${name} has format version ${header.formatVersion}, and this release reads ${FORMAT_VERSION}`,
+    );
+  }
+  if (!header.configure) throw splitter.damage('the header holds no configuration');
+
+  async function* slots(): AsyncGenerator<RecordedSlot> {
+    for (let bytes; (bytes = await splitter.next());) yield decoded(decodeSlot, bytes);
+  }
+  return {
+    cell: header.cell,
+    startedAt: header.startedAt,
+    options: optionsFromWire(header.configure),
+    slots: slots(),
+    cutBytes: () => splitter.unreadBytes,
+  };
+}

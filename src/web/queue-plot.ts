@@ -1,0 +1,52 @@
+import type { CellHistory } from '../daemon/page/status-types.js';
+import { byId } from './dom.js';
+
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+const HEIGHT = 260;
+
+const box = byId('queue-plot');
+let plot: uPlot | undefined;
+let plottedNames = '';
+
+new ResizeObserver(() => plot?.setSize({ width: box.clientWidth, height: HEIGHT })).observe(box);
+
+export function coloursOf(histories: readonly CellHistory[]): Map<string, string> {
+  return new Map(histories.map(({ name }, at) => [name, COLOURS[at % COLOURS.length]]));
+}
+
+function createPlot(histories: readonly CellHistory[]): uPlot {
+  const lines = [...coloursOf(histories)].map(([label, stroke]) => ({
+    label,
+    stroke,
+    width: 2,
+    spanGaps: true,
+    points: { show: false },
+  }));
+  const options: uPlot.Options = {
+    width: box.clientWidth,
+    height: HEIGHT,
+    cursor: { drag: { x: false } },
+    scales: {
+      x: { time: false },
+      y: { range: (_plot, _least, most) => [0, Math.max(5, 1.05 * (most ?? 0))] },
+    },
+    axes: [{ label: 'seconds of cell time, up to now' }, { size: 44 }],
+    series: [{ label: 'seconds' }, ...lines],
+  };
+  return new uPlot(options, [[]], box);
+}
+
+export function showQueues(histories: readonly CellHistory[]): void {
+  const names = JSON.stringify(histories.map(({ name }) => name));
+  if (!plot || names !== plottedNames) {
+    plot?.destroy();
+    plot = createPlot(histories);
+    plottedNames = names;
+  }
+  // Each cell has its own clock, so they are lined up at their latest samples.
+  const tables = histories.map(({ queue, sampleSeconds }): uPlot.AlignedData => [
+    queue.map((_, at) => Math.round((at + 1 - queue.length) * sampleSeconds)),
+    queue,
+  ]);
+  plot.setData(uPlot.join(tables));
+}
