@@ -1,17 +1,44 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../core/input-error.js';
+import { packageVersion } from '../files/package-files.js';
+import { printable } from '../files/text-printable.js';
 import { printNote } from './output.js';
 
-const program = new Command('pisched').exitOverride();
+type AddCommand = (program: Command) => void;
+
+/** Loaded on demand, so that the daemon carries no simulator and `inspect` no daemon. */
+const COMMANDS = new Map<string, () => Promise<AddCommand>>([
+  ['demo', async () => (await import('./demo.js')).addDemoCommand],
+  ['serve', async () => (await import('./serve.js')).addServeCommand],
+  ['emulate', async () => (await import('./emulate.js')).addEmulateCommand],
+  ['replay', async () => (await import('./replay.js')).addReplayCommand],
+  ['inspect', async () => (await import('./inspect.js')).addInspectCommand],
+  ['simulate', async () => (await import('./simulate.js')).addSimulateCommand],
+  ['solve', async () => (await import('./solve.js')).addSolveCommand],
+  ['compare', async () => (await import('./compare.js')).addCompareCommand],
+]);
+
+const program = new Command('pisched')
+  .description('A wireless scheduler that learns channels and serves by Potential Improvement.')
+  .version(packageVersion())
+  .addHelpText('after', '\nExamples:\n  pisched demo\n  pisched replay --help')
+  .exitOverride();
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
+  const named = COMMANDS.get(process.argv[2]);
+  for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    printNote(`pisched: ${messageOf(error)}`);
+    for (const line of messageOf(error).split('\n')) printNote(`pisched: ${printable(line)}`);
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }

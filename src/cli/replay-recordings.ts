@@ -1,0 +1,182 @@
+import type { Option } from 'commander';
+import { sum } from '../core/checks.js';
+import { type CellOptions, DEFAULT_SETTINGS } from '../core/config.js';
+import { InputError, quote } from '../core/input-error.js';
+import type { Decision } from '../core/messages.js';
+import { readBytes } from '../files/text-bytes.js';
+import { printable } from '../files/text-printable.js';
+import { CsvExport } from '../recording/csv-export.js';
+import { openRecording } from '../recording/reader.js';
+import { type ReplayHooks, type ReplaySummary, replayRecording } from '../recording/replay.js';
+import { Pace } from '../sim/pace.js';
+import { formatTable, printNote, printResult } from './output.js';
+import { policyOf } from './policy-options.js';
+import { withClient } from './remote-options.js';
+import { formatFacts } from './run-output.js';
+import type { RunFlags } from './run-scenario.js';
+
+export type RecordingFlags = Omit<RunFlags, 'slots'> & { slots?: number; csv?: string };
+
+/** The flags that replace a recorded option, and the others that a recording can use. */
+const OVERRIDES = new Map([
+  ['rule', 'rule'],
+  ['seed', 'seed'],
+  ['kappa', 'kappa'],
+  ['beta', 'beta'],
+  ['pfWindow', 'pfWindowSlots'],
+  ['maxWait', 'maxWaitSeconds'],
+  ['memory', 'memorySeconds'],
+] as const);
+const OTHER_FLAGS = [
+  'slots',
+  'speed',
+  'csv',
+  'json',
+  'url',
+  'token',
+  'tokenFile',
+  'ca',
+  'deadline',
+  'reconnect',
+];
+
+interface Outcome extends ReplaySummary {
+  file: string;
+  cell: string;
+  recordedRule: unknown;
+  rule: unknown;
+  /** Some option is not as recorded, so differences are to be expected. */
+  changed: boolean;
+}
+
+function overridesOf(flags: RecordingFlags, given: readonly Option[]): CellOptions {
+  const policy = policyOf(flags);
+  const entries = given.flatMap((option) => {
+    const name = option.attributeName();
+    const key = (OVERRIDES as ReadonlyMap<string, keyof typeof policy>).get(name);
+    if (key) return [[key, policy[key]] as const];
+    if (OTHER_FLAGS.includes(name)) return [];
+    throw new InputError(`${option.long} does not apply to a daemon's recording`);
+  });
+  return Object.fromEntries(entries);
+}
+
+async function replayOne(
+  file: string,
+  flags: RecordingFlags,
+  overrides: CellOptions,
+): Promise<Outcome> {
+  const recording = await openRecording(file, readBytes(file));
+  const options = { ...recording.options, ...overrides };
+  const pace = new Pace(options.slotSeconds ?? DEFAULT_SETTINGS.slotSeconds, flags.speed);
+  const csv = flags.csv === undefined ? undefined : await CsvExport.create(flags.csv);
+  const replay = (decide?: ReplayHooks['decide']): Promise<ReplaySummary> =>
+    replayRecording(recording, options, {
+      slots: flags.slots,
+      decide,
+      onSlot: async (slot) => {
+        await csv?.write(slot);
+        await pace.before(slot.position + 1);
+      },
+    }).finally(() => csv?.close());
+  const { url } = flags;
+  const summary = await (url === undefined
+    ? replay()
+    : withClient({ ...flags, url }, 'replay', options, (client) =>
+        replay((report) => client.step(report)),
+      ));
+  if (summary.slots !== flags.slots && recording.cutBytes() > 0) {
+    printNote(
+      `${file} ends in the middle of a record; its last ${recording.cutBytes()} bytes are left out.`,
+    );
+  }
+  const changed = [...OVERRIDES.values()].some((key) => options[key] !== recording.options[key]);
+  return {
+    ...summary,
+    file,
+    cell: recording.cell,
+    recordedRule: recording.options.rule,
+    rule: options.rule,
+    changed,
+  };
+}
+
+const served = ({ grants }: Decision): number[] => grants.map(({ user }) => user);
+
+function asText(outcome: Outcome): string {
+  const { slots, differingSlots, firstDifferences } = outcome;
+  const share = ((100 * differingSlots) / slots).toFixed(1);
+  const facts = formatFacts([
+    ['recording', `${printable(outcome.file)}, cell ${printable(quote(outcome.cell))}`],
+    [
+      'rule',
+      `recorded with ${printable(String(outcome.recordedRule))}, replayed with ${String(outcome.rule)}`,
+    ],
+    ['slots', String(slots)],
+    ['mean users', outcome.meanUsers.toFixed(2)],
+    ['flows', `${outcome.completed} completed`],
+    [
+      'decisions',
+      differingSlots
+        ? `${differingSlots} differ (${share}%), first in slot ${firstDifferences[0].report.slot}`
+        : 'all the same',
+    ],
+  ]);
+  if (differingSlots === 0) return facts;
+  const whom = (decision: Decision): string => [...new Set(served(decision))].join(' ') || 'idle';
+  const rows = firstDifferences.map(({ position, report, decision, replayed }) => [
+    String(position),
+    String(report.slot),
+    whom(decision),
+    whom(replayed),
+  ]);
+  return `${facts}\n\n${formatTable([['position', 'slot', 'recorded user', 'replayed user'], ...rows])}`;
+}
+
+function asJson(outcome: Outcome): object {
+  return {
+    file: outcome.file,
+    cell: outcome.cell,
+    recorded_rule: outcome.recordedRule,
+    rule: outcome.rule,
+    slots: outcome.slots,
+    differing_slots: outcome.differingSlots,
+    first_differences: outcome.firstDifferences.map(({ position, report, decision, replayed }) => ({
+      position,
+      slot: report.slot,
+      recorded: served(decision),
+      replayed: served(replayed),
+    })),
+  };
+}
+
+/** Exits with 1 if a replay with the recorded options decides otherwise than the daemon did. */
+export async function replayRecordings(
+  files: string[],
+  flags: RecordingFlags,
+  given: readonly Option[],
+): Promise<void> {
+  const overrides = overridesOf(flags, given);
+  if (flags.csv && files.length > 1)
+    throw new InputError(`--csv takes one recording, not ${files.length}`);
+  const outcomes: Outcome[] = [];
+  for (const file of files) outcomes.push(await replayOne(file, flags, overrides));
+  if (outcomes.some(({ changed }) => changed)) {
+    printNote(
+      'The recorded departures stay as they were, so this shows where the choices differ, ' +
+        'and not what queue the other choices would give.',
+    );
+  }
+  const total = (read: (outcome: Outcome) => number): number => sum(outcomes.map(read));
+  const slots = total((each) => each.slots);
+  const result = {
+    slots,
+    mean_users: total((each) => each.meanUsers * each.slots) / Math.max(1, slots),
+    completed: total((each) => each.completed),
+    differing_slots: total((each) => each.differingSlots),
+    recordings: outcomes.map(asJson),
+  };
+  printResult(flags.json, result, () => outcomes.map(asText).join('\n\n'));
+  if (outcomes.some(({ changed, differingSlots }) => differingSlots > 0 && !changed))
+    process.exitCode = 1;
+}

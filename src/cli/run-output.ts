@@ -1,0 +1,68 @@
+import { snakeCase } from '../core/config.js';
+import { printable } from '../files/text-printable.js';
+import { significant, withInterval } from '../report/comparison.js';
+import type { RunResult } from '../sim/result.js';
+import { formatTable } from './output.js';
+
+/** An interval wider than this share of the mean says that the run was too short. */
+const UNSETTLED_SHARE = 0.25;
+
+/** JSON output spells its keys as the wire and the files do. */
+export function withSnakeKeys(value: object): object {
+  const convert = (item: unknown): unknown =>
+    typeof item === 'object' && item !== null ? withSnakeKeys(item) : item;
+  if (Array.isArray(value)) return value.map(convert);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [snakeCase(key), convert(item)]),
+  );
+}
+
+export function runAsJson(result: RunResult): object {
+  return withSnakeKeys({ ...result, path: undefined, distribution: undefined });
+}
+
+function verdict({ stable, endedEarly, unfinished, meanUsers, ci95 }: RunResult): string {
+  if (endedEarly) return `UNSTABLE: the run ended early, with ${unfinished} users waiting`;
+  if (!stable) return `UNSTABLE: ${unfinished} users wait, and the mean grows with the run`;
+  const settled = ci95 !== null && ci95 <= UNSETTLED_SHARE * meanUsers;
+  return settled ? 'stable' : 'stable so far, but the mean has not settled: run more slots';
+}
+
+export function formatFacts(facts: readonly (readonly [string, string | false | null])[]): string {
+  return facts.flatMap(([name, value]) => (value ? `${name.padEnd(14)}${value}` : [])).join('\n');
+}
+
+export function runAsText(result: RunResult, arrivals: boolean): string {
+  const { flowSeconds, holdingCost } = result;
+  const times = Object.entries(flowSeconds ?? {}).map(
+    ([name, seconds]) => `${name} ${significant(seconds)} s`,
+  );
+  const facts = formatFacts([
+    ['slots', String(result.slots)],
+    ['mean users', withInterval(result.meanUsers, arrivals ? result.ci95 : null)],
+    [
+      'holding cost',
+      holdingCost &&
+        `${withInterval(holdingCost.mean, holdingCost.ci95)} a round, over ${holdingCost.rounds}`,
+    ],
+    [
+      'flows',
+      (arrivals || result.completed > 0) &&
+        `${result.completed} completed, ${result.unfinished} unfinished`,
+    ],
+    ['flow time', times.join(', ')],
+    ['throughput', `${significant(result.throughputBps / 1e6)} Mbit/s`],
+    ['fairness', result.fairness !== null && result.fairness.toFixed(3)],
+    ['verdict', arrivals && verdict(result)],
+  ]);
+  const classes = formatTable([
+    ['class', 'mean users', 'completed', 'Mbit/s'],
+    ...result.classes.map((each) => [
+      printable(each.name),
+      withInterval(each.meanUsers, arrivals ? each.ci95 : null),
+      String(each.completed),
+      significant(each.throughputBps / 1e6),
+    ]),
+  ]);
+  return `${facts}\n\n${classes}`;
+}

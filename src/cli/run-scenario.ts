@@ -1,0 +1,70 @@
+import type { Option } from 'commander';
+import { type Scheduler, runClosedLoop } from '../sim/closed-loop.js';
+import type { RunResult } from '../sim/result.js';
+import { cellOptionsFor, createOfflineCell, createWorld } from '../sim/run.js';
+import { type Scenario, hasArrivals, loadOf } from '../sim/scenario.js';
+import { numberOption } from './arguments.js';
+import { printNote, printResult, withProgress } from './output.js';
+import { type PolicyFlags, policyOf } from './policy-options.js';
+import { type RemoteFlags, withClient } from './remote-options.js';
+import { runAsJson, runAsText } from './run-output.js';
+import { stopSignal } from './signals.js';
+
+export interface RunFlags extends PolicyFlags, RemoteFlags {
+  slots: number;
+  speed?: number;
+  json?: boolean;
+}
+
+export const speedOption = (): Option =>
+  numberOption('--speed <times>', 'pace at this multiple of real time (default: flat out)');
+
+/** Runs a scenario, here or against the daemon at `--url`, and prints the result. */
+export async function runScenario(
+  command: string,
+  scenario: Scenario,
+  flags: RunFlags,
+  keepGoing: boolean,
+): Promise<void> {
+  const { url, slots, speed } = flags;
+  const policy = policyOf(flags);
+  const run = (scheduler: Scheduler): Promise<RunResult> =>
+    withProgress('Running', (onProgress) =>
+      runClosedLoop(createWorld(scenario, policy), scheduler, {
+        slots,
+        speed,
+        keepGoing,
+        onProgress,
+        signal: stopSignal(),
+      }),
+    );
+
+  let link = { missed_slots: 0, reconnections: 0 };
+  let result: RunResult;
+  if (url === undefined) {
+    const cell = createOfflineCell(scenario, policy);
+    for (const warning of cell.rule.warnings ?? []) printNote(warning);
+    result = await run(cell);
+  } else {
+    result = await withClient(
+      { ...flags, url },
+      command,
+      cellOptionsFor(scenario, policy),
+      async (client) => {
+        const remote = await run(client);
+        link = { missed_slots: client.missedSlots, reconnections: client.reconnections };
+        return remote;
+      },
+    );
+  }
+  if (link.missed_slots > 0) printNote(`${link.missed_slots} slots idled for a missed deadline`);
+  const about = {
+    rule: policy.rule,
+    knowledge: policy.knowledge,
+    seed: policy.seed,
+    load: loadOf(scenario),
+  };
+  printResult(flags.json, { ...about, ...runAsJson(result), ...link }, () =>
+    runAsText(result, hasArrivals(scenario)),
+  );
+}

@@ -1,0 +1,102 @@
+import { stringify } from 'csv-stringify/sync';
+import type { RunResult } from '../sim/result.js';
+
+export interface ComparedRun {
+  rule: string;
+  /** The load or arrival rate. Null where there is none to vary. */
+  level: number | null;
+  result: RunResult;
+}
+
+/** Rules side by side, each on the same arrivals, sizes and channels. */
+export interface Comparison {
+  title: string;
+  /** How the runs were made, in a sentence. */
+  method: string;
+  level: { key: string; title: string };
+  /** Users that never finish are compared by throughput, not by queue. */
+  backlogged: boolean;
+  runs: ComparedRun[];
+}
+
+export function significant(value: number | null | undefined, digits = 3): string {
+  return value == null
+    ? '-'
+    : value.toFixed(
+        Math.max(0, Math.min(6, digits - 1 - Math.floor(Math.log10(Math.abs(value) || 1)))),
+      );
+}
+
+export function withInterval(value: number, ci95: number | null): string {
+  const text = significant(value);
+  return ci95 === null ? text : `${text} ± ${ci95.toFixed(text.split('.')[1]?.length ?? 0)}`;
+}
+
+/** What a run is judged by, and null if it diverged. */
+function score({ result }: ComparedRun, backlogged: boolean): number | null {
+  if (backlogged) return result.throughputBps;
+  return result.stable ? (result.holdingCost?.mean ?? result.meanUsers) : null;
+}
+
+/** A header row, then a row for each run. */
+export function comparisonTable({ runs, level, backlogged }: Comparison): string[][] {
+  const first = runs[0].rule;
+  const ratio = (run: ComparedRun): string => {
+    const base = runs.find((other) => other.level === run.level && other.rule === first);
+    const [own, theirs] = [score(run, backlogged), base && score(base, backlogged)];
+    return own !== null && theirs ? (own / theirs).toFixed(2) : '-';
+  };
+  const ifStable = (show: (result: RunResult) => string) => (run: ComparedRun) =>
+    run.result.stable ? show(run.result) : '-';
+  const columns: [string, boolean, (run: ComparedRun) => string][] = [
+    ['rule', true, (run) => run.rule],
+    [level.title, runs[0].level !== null, (run) => String(run.level)],
+    [
+      'mean users',
+      !backlogged,
+      ({ result }) => (result.stable ? withInterval(result.meanUsers, result.ci95) : 'unstable'),
+    ],
+    [
+      'holding cost',
+      runs[0].result.holdingCost !== null,
+      ({ result: { holdingCost: cost } }) => (cost ? withInterval(cost.mean, cost.ci95) : '-'),
+    ],
+    ['Mbit/s', backlogged, ({ result }) => significant(result.throughputBps / 1e6)],
+    [`ratio to ${first}`, true, ratio],
+    ['mean flow, s', !backlogged, ifStable(({ flowSeconds }) => significant(flowSeconds?.mean))],
+    ['p99 flow, s', !backlogged, ifStable(({ flowSeconds }) => significant(flowSeconds?.p99))],
+    ['fairness', true, ifStable(({ fairness }) => fairness?.toFixed(2) ?? '-')],
+  ];
+  const shown = columns.filter(([, show]) => show);
+  return [
+    shown.map(([title]) => title),
+    ...runs.map((run) => shown.map(([, , cell]) => cell(run))),
+  ];
+}
+
+export function comparisonCsv({ runs, level }: Comparison): string {
+  const rows = runs.map(({ rule, level: value, result }) => ({
+    rule,
+    ...(value !== null && { [level.key]: value }),
+    stable: String(result.stable),
+    slots: result.slots,
+    mean_users: result.meanUsers,
+    ci95: result.ci95,
+    completed: result.completed,
+    flow_seconds_mean: result.flowSeconds?.mean,
+    flow_seconds_p50: result.flowSeconds?.p50,
+    flow_seconds_p95: result.flowSeconds?.p95,
+    flow_seconds_p99: result.flowSeconds?.p99,
+    throughput_bps: result.throughputBps,
+    fairness: result.fairness,
+    holding_cost: result.holdingCost?.mean,
+    // The prefix also keeps a class's name from being read as a formula.
+    ...Object.fromEntries(
+      result.classes.map((each) => [`mean_users:${each.name}`, each.meanUsers]),
+    ),
+    ...Object.fromEntries(
+      result.classes.map((each) => [`throughput_bps:${each.name}`, each.throughputBps]),
+    ),
+  }));
+  return stringify(rows, { header: true, escape_formulas: true });
+}

@@ -1,0 +1,161 @@
+import type { RunResult } from '../sim/result.js';
+import type { Chart, Point } from './chart.js';
+import type { ComparedRun, Comparison } from './comparison.js';
+
+/** Distribution functions are drawn up to here, since the last of the tail is all noise. */
+const DRAWN_SHARE = 0.995;
+const MOST_BAR_GROUPS = 20;
+
+function rulesOf({ runs }: Comparison): string[] {
+  return [...new Set(runs.map(({ rule }) => rule))];
+}
+
+function pointsOf(
+  runs: readonly ComparedRun[],
+  read: (result: RunResult, level: number) => Omit<Point, 'series'>[],
+): Point[] {
+  return runs.flatMap(({ rule, result, level }) =>
+    read(result, level ?? 0).map((point) => ({ ...point, series: rule })),
+  );
+}
+
+function stableRuns({ runs }: Comparison): ComparedRun[] {
+  return runs.filter(({ result }) => result.stable && result.meanUsers > 0);
+}
+
+function runsAt({ runs }: Comparison, level: number | null): ComparedRun[] {
+  return runs.filter((run) => run.level === level);
+}
+
+function placeOf(comparison: Comparison, level: number | null): string {
+  return level === null
+    ? comparison.title
+    : `${comparison.title}, ${comparison.level.title} ${level}`;
+}
+
+export function meanUsersFigure(comparison: Comparison): Chart {
+  return {
+    title: `Mean users: ${comparison.title}`,
+    subtitle: 'Bars are 95% intervals. A line ends where its rule turns unstable.',
+    kind: 'points',
+    x: { title: comparison.level.title },
+    y: { title: 'mean users', log: true },
+    series: rulesOf(comparison),
+    points: pointsOf(stableRuns(comparison), ({ meanUsers, ci95 }, x) => [
+      { x, y: meanUsers, error: ci95 },
+    ]),
+  };
+}
+
+function flowTimeFigure(comparison: Comparison): Chart {
+  return {
+    ...meanUsersFigure(comparison),
+    title: `99th percentile of flow time: ${comparison.title}`,
+    subtitle: undefined,
+    y: { title: 'seconds', log: true },
+    points: pointsOf(stableRuns(comparison), ({ flowSeconds }, x) =>
+      flowSeconds ? [{ x, y: flowSeconds.p99 }] : [],
+    ),
+  };
+}
+
+export function samplePathFigure(comparison: Comparison, level: number | null): Chart {
+  return {
+    title: `Sample paths: ${placeOf(comparison, level)}`,
+    subtitle: 'A run whose queue diverges is stopped early.',
+    kind: 'lines',
+    x: { title: 'cell time, s' },
+    y: { title: 'users' },
+    series: rulesOf(comparison),
+    points: pointsOf(runsAt(comparison, level), ({ path }) =>
+      path.users.map((y, bin) => ({ x: (bin + 0.5) * path.binSeconds, y })),
+    ),
+  };
+}
+
+export function classMapFigure(comparison: Comparison): Chart {
+  const [first, second] = comparison.runs[0].result.classes;
+  return {
+    title: `One class against the other: ${comparison.title}`,
+    subtitle: `Each dot is one ${comparison.level.title}. Lower and further left is better.`,
+    kind: 'points',
+    x: { title: `mean users of ${first.name}`, log: true },
+    y: { title: `mean users of ${second.name}`, log: true },
+    series: rulesOf(comparison),
+    points: pointsOf(stableRuns(comparison), ({ classes: [{ meanUsers: x }, { meanUsers: y }] }) =>
+      x > 0 && y > 0 ? [{ x, y }] : [],
+    ),
+  };
+}
+
+export function distributionFigure(comparison: Comparison, level: number | null): Chart {
+  const stable = runsAt(comparison, level).filter(({ result }) => result.stable);
+  const points = pointsOf(stable, ({ distribution }) => {
+    let share = 0;
+    return distribution.map((each, x) => ({ x, y: (share += each) }));
+  });
+  const most =
+    points.reduce((far, { x, y }) => (y <= DRAWN_SHARE ? Math.max(far, Number(x)) : far), 0) + 1;
+  return {
+    title: `Distribution of the number of users: ${placeOf(comparison, level)}`,
+    subtitle: 'Higher is better. Unstable rules are left out.',
+    kind: 'steps',
+    x: { title: 'users', most },
+    y: { title: 'share of slots with at most this many', most: 1 },
+    series: rulesOf(comparison),
+    points,
+  };
+}
+
+function barFigure(
+  comparison: Comparison,
+  title: string,
+  read: (result: RunResult) => Omit<Point, 'series'>[],
+): Chart {
+  return {
+    title: `${title}: ${placeOf(comparison, comparison.runs[0].level)}`,
+    kind: 'bars',
+    x: { title: '' },
+    y: { title },
+    series: rulesOf(comparison),
+    points: pointsOf(
+      comparison.runs.filter(({ result }) => result.stable),
+      read,
+    ),
+  };
+}
+
+/** The plots that suit what was compared. */
+export function figuresFor(comparison: Comparison): Chart[] {
+  const { runs, backlogged } = comparison;
+  const byClass = (read: (each: RunResult['classes'][number]) => number) => (result: RunResult) =>
+    result.classes.slice(0, MOST_BAR_GROUPS).map((each) => ({ x: each.name, y: read(each) }));
+  if (backlogged) {
+    return [
+      barFigure(
+        comparison,
+        'Throughput, Mbit/s',
+        byClass((each) => each.throughputBps / 1e6),
+      ),
+    ];
+  }
+  const levels = [...new Set(runs.map(({ level }) => level))];
+  const highest = levels[levels.length - 1];
+  const overLevels =
+    levels.length > 1
+      ? [meanUsersFigure(comparison), flowTimeFigure(comparison)]
+      : [
+          barFigure(
+            comparison,
+            'Mean users',
+            byClass((each) => each.meanUsers),
+          ),
+        ];
+  if (levels.length > 1 && runs[0].result.classes.length === 2)
+    overLevels.push(classMapFigure(comparison));
+  return [
+    ...overLevels,
+    samplePathFigure(comparison, highest),
+    distributionFigure(comparison, highest),
+  ].filter(({ points }) => points.length > 0);
+}

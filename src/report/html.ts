@@ -1,0 +1,45 @@
+import { type Chart, renderSvg } from './chart.js';
+import { type Comparison, comparisonTable } from './comparison.js';
+
+const STYLE = `
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff; margin: 2rem auto; max-width: 92rem; padding: 0 1rem; }
+figure { display: inline-block; margin: 0 1rem 1.5rem 0; max-width: 100%; vertical-align: top; }
+svg { max-width: 100%; height: auto; }
+section { overflow-x: auto; }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+th, td { padding: 0.2rem 0.8rem; text-align: right; border-bottom: 1px solid #ddd; white-space: nowrap; }
+th:first-child, td:first-child { text-align: left; }`;
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function tableSection(comparison: Comparison): string {
+  const rows = comparisonTable(comparison).map((cells, at) => {
+    const tag = at === 0 ? 'th' : 'td';
+    return `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join('')}</tr>`;
+  });
+  return `<section><h2>${escapeHtml(comparison.title)}</h2>
+<p>${escapeHtml(comparison.method)}</p>
+<table>${rows.join('\n')}</table></section>`;
+}
+
+/** One page that needs no other file. */
+export async function htmlReport(
+  title: string,
+  charts: readonly Chart[],
+  comparisons: readonly Comparison[],
+): Promise<string> {
+  const figures = await Promise.all(charts.map(renderSvg));
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<style>${STYLE}</style>
+<h1>${escapeHtml(title)}</h1>
+${figures.map((svg) => `<figure>${svg}</figure>`).join('\n')}
+${comparisons.map(tableSection).join('\n')}
+</html>
+`;
+}

@@ -1,0 +1,28 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../core/input-error.js';
+import { type Comparison, comparisonCsv } from './comparison.js';
+import { figuresFor } from './figures.js';
+import { htmlReport } from './html.js';
+
+/** Called before the runs, so that their results are not lost to a folder that cannot be made. */
+export async function prepareFolder(folder: string): Promise<void> {
+  try {
+    await mkdir(folder, { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot write to ${folder}: ${messageOf(error)}`);
+  }
+}
+
+export async function writeComparison(
+  folder: string,
+  comparison: Comparison,
+): Promise<{ csv: string; html: string }> {
+  const [csv, html] = [join(folder, 'compare.csv'), join(folder, 'compare.html')];
+  await writeFile(csv, comparisonCsv(comparison));
+  await writeFile(
+    html,
+    await htmlReport('Scheduling rules compared', figuresFor(comparison), [comparison]),
+  );
+  return { csv, html };
+}
