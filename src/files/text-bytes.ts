@@ -10,7 +10,9 @@ const CHUNK_BYTES = 64 * 1024;
 
 /** Measurements shrink 5 to 50 times, and deflate at most 1032 times. Small files may do either. */
 const MAX_EXPANSION = 250;
-const FREE_EXPANSION_BYTES = 32 * 1024 * 1024;
+const FREE_EXPANSION_BYTES = 64 * 1024 * 1024;
+/** After this much, the expansion so far is taken to hold for what is still packed. */
+const JUDGED_AFTER_BYTES = 8 * 1024 * 1024;
 
 const CAUSES = new Map([
   ['ENOENT', 'no such file'],
@@ -57,12 +59,18 @@ async function* counted(
 
 async function* unpacked(packed: AsyncIterable<Buffer>, path: string): AsyncGenerator<Buffer> {
   const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
+  let packedBytes = 0;
   // A failure destroys `gunzip`, so the loop below reports it.
-  pipeline(packed, gunzip, () => undefined);
+  pipeline(
+    counted(packed, (count) => (packedBytes += count)),
+    gunzip,
+    () => undefined,
+  );
   let bytes = 0;
   for await (const chunk of gunzip as AsyncIterable<Buffer>) {
     bytes += chunk.length;
-    if (bytes > FREE_EXPANSION_BYTES && bytes > MAX_EXPANSION * gunzip.bytesWritten) {
+    const expansion = bytes > JUDGED_AFTER_BYTES ? bytes / gunzip.bytesWritten : 1;
+    if (expansion > MAX_EXPANSION && expansion * packedBytes > FREE_EXPANSION_BYTES) {
       throw new InputError(
         `${displayName(path)}: the gzip data expands more than ${MAX_EXPANSION} times. ` +
           'If it is genuine, unpack it first.',

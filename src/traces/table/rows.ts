@@ -24,7 +24,8 @@ export async function readRows(source: Source, reading: Reading, sink: RowSink):
     cells.length === header.length && cells.every((cell, at) => keyOf(cell) === headerKeys[at]);
   // Rows nearly always begin with a digit, and headers and remarks hardly ever.
   const mayBeText = (cell: string): boolean => !(cell >= '0' && cell < ':');
-  if (titles > 0) reading.note(`title lines skipped: ${titles}`);
+  if (titles.length > 0)
+    reading.note(`title lines skipped: ${titles.length} (${quote(titles[0])})`);
 
   let openRow: string[] = [];
   let lastWidth = 0;

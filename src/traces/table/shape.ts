@@ -26,7 +26,7 @@ export interface TableSample {
 export interface TableShape extends TableSample {
   delimiter: string;
   /** Lines of text above the header, or above the rows if there is none. */
-  titles: number;
+  titles: string[];
   /** The line, from 1, at which rows begin. */
   firstRowLine: number;
 }
@@ -56,7 +56,8 @@ export function shapeOf(texts: readonly string[], reading: Reading): TableShape 
   const rows = lines.slice(start).flatMap((line) => (line.comment ? [] : [line.cells]));
   const titles = lines
     .slice(0, start)
-    .filter((line) => line !== header && line !== units && !line.comment).length;
+    .filter((line) => line !== header && line !== units && !line.comment)
+    .map(({ cells }) => cells.join(' '));
 
   let fileMark: DecimalMark | undefined;
   return {

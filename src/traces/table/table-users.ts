@@ -32,11 +32,12 @@ export class TableUsers {
   /** A series for each value column, or undefined if the row names no user. */
   seriesOf(cells: readonly string[], micros: number): Series[] | undefined {
     const { plan, reading } = this;
-    let label = labelOf(plan.user, cells);
-    if (label === '0' && plan.standInUser.length > 0) label = labelOf(plan.standInUser, cells);
+    const named = labelOf(plan.user, cells);
+    const columns = named === '0' && plan.standInUser.length > 0 ? plan.standInUser : plan.user;
+    const label = columns === plan.user ? named : labelOf(columns, cells);
     let user = this.users.get(label);
     if (!user) {
-      if (!this.isUserName(label)) return undefined;
+      if (!this.isUserName(label, columns)) return undefined;
       user = this.addUser(label, 1);
     } else if (micros < user.series[0].log.lastMicros) {
       if (user.restarts < this.restarts) {
@@ -50,15 +51,15 @@ export class TableUsers {
     return user.series;
   }
 
-  private isUserName(label: string): boolean {
-    const last = this.plan.user.at(-1);
+  private isUserName(label: string, columns: readonly Column[]): boolean {
+    const last = columns.at(-1);
     if (!last) return true;
     if (isRoundedBySpreadsheet(label)) {
       this.reading.refuse(
         `a spreadsheet has rounded the user to ${quote(label)}. Use --user-column.`,
       );
     }
-    const name = this.plan.user.length > 1 ? label.slice(label.lastIndexOf('/') + 1) : label;
+    const name = columns.length > 1 ? label.slice(label.lastIndexOf('/') + 1) : label;
     // RNTI 0 is shared by all who have not attached yet.
     if (!isMissing(name) && !(name === '0' && last.role === 'rnti')) return true;
     this.reading.tally('rows with no user skipped');
