@@ -1,0 +1,139 @@
+/** A small file of each layout, with what it holds as worked out by hand. */
+export interface Sample {
+  format: string;
+  text: string;
+  /** What separates cells, for layouts with more than one column. */
+  delimiter?: string;
+  periodSeconds: number;
+  /** Each user's count and mean CQI. */
+  users: Record<string, number[]>;
+  /** The first user's CQI in slots of one period. */
+  slots: (number | null)[];
+}
+
+const lines = (...rows: string[]): string => `${rows.join('\n')}\n`;
+const tabs = (...rows: string[]): string => lines(...rows).replace(/(?<!%) /g, '\t');
+const blocks = (...bands: number[]): string => bands.map((cqi) => `${cqi} `.repeat(8)).join('');
+const gnbRecord = (timestamp: number, ...users: object[]): string =>
+  JSON.stringify({
+    timestamp,
+    ue_list: users.map((user) => ({ ue_container: { pci: 1, ...user } })),
+  });
+
+// SINR of 0, 10, 20 and 30 dB gives 0.24, 1.49, 4.25 and 7.51 bit/s/Hz: CQI 2, 7, 12 and 15.
+export const SAMPLES: Sample[] = [
+  {
+    format: 'cqi-columns',
+    text: lines('12,7', '0,8', '9,9', '3,4'),
+    delimiter: ',',
+    periodSeconds: 0.001,
+    users: { 'column 1': [4, 6], 'column 2': [4, 7] },
+    slots: [12, 0, 9, 3],
+  },
+  {
+    format: 'gnettrack',
+    text: lines(
+      'Timestamp,Speed,Operatorname,CellID,NetworkMode,SNR,CQI,DL_bitrate',
+      '2021.03.31_23.59.58,0,A,2,LTE,3.0,5,900',
+      '2021.03.31_23.59.59,0,A,2,LTE,3.0,6,900',
+      '2021.03.31_23.59.59,0,A,3,5G,4.0,8,900',
+      '2021.04.01_00.00.00,0,A,3,HSPA+,-,-,20',
+      '2021.04.01_00.00.01,0,A,3,LTE,1.0,13,700',
+    ),
+    delimiter: ',',
+    periodSeconds: 1,
+    users: { trace: [4, 8] },
+    slots: [5, 8, null, 13],
+  },
+  {
+    format: 'scope',
+    text: lines(
+      'Timestamp,num_ues,IMSI,RNTI,,slice_id,tx_brate downlink [Mbps],dl_cqi,,ul_sinr',
+      '1700000000000,2,1010000000001,70,,0,0.25,8.5,,30.1',
+      '1700000000250,2,1010000000001,70,,0,0.5,0.1,,30.2',
+      '1700000000500,2,1010000000001,75,,0,0,6.4,,0',
+    ),
+    delimiter: ',',
+    periodSeconds: 0.25,
+    users: { '1010000000001': [3, 5] },
+    slots: [9, 0, 6],
+  },
+  {
+    format: 'ns3-lte',
+    text: tabs(
+      '% time cellId IMSI RNTI rsrp sinr',
+      '0.0002 1 2 0 1.5e-15 1000',
+      '0.0002 1 1 0 2.5e-15 10',
+      '0.0012 2 1 1 2.5e-15 100',
+      '0.0012 1 2 1 1.5e-15 1',
+    ),
+    delimiter: '\t',
+    periodSeconds: 0.001,
+    users: { '1': [2, 9.5], '2': [2, 8.5] },
+    slots: [7, 12],
+  },
+  {
+    format: 'ns3-nr',
+    text: tabs(
+      'Time direction cellId bwpId rnti tbSize SINR(dB) CQI',
+      '0.4 DL 1 0 1 800 9.5 7',
+      '0.4 DL 2 0 1 800 20.5 12',
+      '0.4005 UL 1 0 1 80 30.5 15',
+      '0.401 DL 1 0 1 800 11.5 8',
+    ),
+    delimiter: '\t',
+    periodSeconds: 0.001,
+    users: { '1/1': [2, 7.5], '2/1': [1, 12] },
+    slots: [7, 8],
+  },
+  {
+    format: 'srsue',
+    text: lines(
+      'time;cc;earfcn;pci;pci_neigh;dl_snr;dl_brate;is_attached',
+      '500;0;3350;1;n/a;10;0.0;0.0',
+      '1000;0;3350;1;n/a;n/a;0.0;0.0',
+      '1500;0;3350;2;n/a;0.0;8204.5;1.0',
+      '#eof',
+    ),
+    delimiter: ';',
+    periodSeconds: 0.5,
+    users: { trace: [2, 4.5] },
+    slots: [7, null, 2],
+  },
+  {
+    format: 'srsran-json',
+    text: lines(
+      gnbRecord(1700000000.5),
+      gnbRecord(1700000001.5, { rnti: 17921, dl_brate: 5e6 }),
+      gnbRecord(1700000002.5, { rnti: 17921, cqi: 14 }, { rnti: 17922, cqi: 3 }),
+      gnbRecord(1700000003.5, { rnti: 17921, cqi: 11 }),
+    ),
+    periodSeconds: 1,
+    users: { '1/17921': [2, 12.5], '1/17922': [1, 3] },
+    slots: [null, 14, 11],
+  },
+  {
+    format: 'radiosaber',
+    text: lines(blocks(4, 6, 8), blocks(10, 12, 14)),
+    delimiter: ' ',
+    periodSeconds: 0.04,
+    users: { trace: [2, 9] },
+    slots: [4, 10],
+  },
+  {
+    // 100, 0, 0 and 20 packets in four windows: 12, 0, 0 and 2.4 Mbit/s.
+    format: 'mahimahi',
+    text: lines(...Array.from({ length: 100 }, (_, millis) => `${millis}`)) + '350\n'.repeat(20),
+    periodSeconds: 0.1,
+    users: { trace: [120, 2] },
+    slots: [6, 0, 0, 2],
+  },
+  {
+    format: 'table',
+    text: lines('user,rate_mbps,time_ms', 'a,12.5,0', 'b,60,0', 'a,2.4,20', 'b,,20'),
+    delimiter: ',',
+    periodSeconds: 0.02,
+    users: { a: [2, 4], b: [1, 15] },
+    slots: [6, 2],
+  },
+];
