@@ -36,7 +36,9 @@ export function shapeOf(texts: readonly string[], reading: Reading): TableShape 
   const delimiter = DELIMITERS.get(options.delimiter ?? '') ?? commonDelimiter(texts);
   const lines = texts
     .map((text, index): Line => {
-      const cells = splitCells(withoutCommentMark(text), delimiter) ?? [];
+      // A copy. If the splitter's own arrays lived on, V8 would allocate those of all later rows
+      // in its old generation, and long files would take twice the time.
+      const cells = (splitCells(withoutCommentMark(text), delimiter) ?? []).slice();
       return { number: index + 1, cells, comment: isComment(text) };
     })
     .filter(({ cells }) => cells.length > 0);
