@@ -60,7 +60,7 @@ export function addPolicyOptions(command: Command): Command {
       .default('classes'),
     numberOption('--pf-window <slots>', "pf's averaging window (default: 100)", between(1, 1e9)),
     numberOption('--max-wait <seconds>', 'serve first whoever has waited this long (default: off)'),
-    numberOption('--memory <seconds>', 'longest time constant of forgetting (default: 120)'),
+    numberOption('--memory <seconds>', 'longest time constant of forgetting (default: 60)'),
   ];
   for (const option of options) command.addOption(option.helpGroup(GROUP));
   return addIndexOptions(command);

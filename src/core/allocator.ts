@@ -2,7 +2,7 @@ import { type CellConfig, toSlots } from './config.js';
 import type { Grant } from './messages.js';
 import { Random } from './random.js';
 import type { RateLadder } from './rate-ladder.js';
-import { LEAST_AVERAGE_BPS, type Roster } from './roster.js';
+import type { Roster } from './roster.js';
 import type { Rule } from './rules/rule.js';
 import { NO_SEAT } from './seat-index.js';
 import { SeatView } from './seat-view.js';
@@ -30,7 +30,7 @@ export class Allocator {
     private readonly ladder: RateLadder,
   ) {
     this.random = new Random(config.seed);
-    this.view = new SeatView(roster.table.columns, ladder, config.slotSeconds);
+    this.view = new SeatView(roster.table.columns, ladder, config);
     this.staleSlots = toSlots(config.staleSeconds, config.slotSeconds);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
   }
@@ -39,6 +39,7 @@ export class Allocator {
     this.view.columns = this.roster.table.columns;
     this.view.typicalSizeBits = this.roster.typicalSizeBits;
     this.view.now = now;
+    this.view.servedRates.nextSlot(this.view.columns);
     this.gatherReady(now);
     const grants: Grant[] = [];
     for (let band = 0; band < this.config.bands && this.readyCount > 0; band++) {
@@ -50,25 +51,19 @@ export class Allocator {
     return grants;
   }
 
-  /** Also ages every user's average rate by one slot, since it passes over them anyway. */
   private gatherReady(now: number): void {
     const { seats, count, capacity, columns } = this.roster.table;
     if (this.ready.length < capacity) {
       this.ready = new Int32Array(capacity);
       this.tied = new Int32Array(capacity);
     }
-    const { heard, idle, reportedAt, averageRateBps } = columns;
+    const { idle, reportedAt } = columns;
     const { ready } = this;
-    const kept = 1 - 1 / this.config.pfWindowSlots;
     const freshFrom = now - this.staleSlots;
     let readyCount = 0;
     for (let at = 0; at < count; at++) {
       const seat = seats[at];
-      const average = averageRateBps[seat] * kept;
-      averageRateBps[seat] = average > LEAST_AVERAGE_BPS ? average : LEAST_AVERAGE_BPS;
-      if (heard[seat] === 1 && idle[seat] === 0 && reportedAt[seat] >= freshFrom) {
-        ready[readyCount++] = seat;
-      }
+      if (idle[seat] === 0 && reportedAt[seat] >= freshFrom) ready[readyCount++] = seat;
     }
     this.readyCount = readyCount;
   }
@@ -126,7 +121,7 @@ export class Allocator {
     this.grantedBits += slotBits;
     if (view.gain === 0) this.bestConditionSlots += 1 / config.bands;
     columns.grantedBits[seat] += slotBits;
-    columns.averageRateBps[seat] += rateBps / config.pfWindowSlots;
+    view.servedRates.add(columns, seat, rateBps);
     columns.waitingSince[seat] = now;
     columns.bitsLeft[seat] -= slotBits;
     if (columns.bitsLeft[seat] <= 0) {

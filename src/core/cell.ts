@@ -1,9 +1,10 @@
 import { Allocator } from './allocator.js';
 import { type CellConfig, type CellOptions, toSlots } from './config.js';
 import { createHistogram, observe } from './histogram.js';
+import { Intake } from './intake.js';
 import { Estimator } from './learning/estimator.js';
 import { type CellLimits, DEFAULT_LIMITS } from './limits.js';
-import type { Arrival, Decision, SlotReport } from './messages.js';
+import type { Decision, SlotReport } from './messages.js';
 import { OfferedLoad } from './offered-load.js';
 import { RateLadder } from './rate-ladder.js';
 import { ReportChecker } from './report-checker.js';
@@ -34,6 +35,7 @@ export class Cell {
   /** @internal */ expiredUsers = 0;
 
   private readonly checker: ReportChecker;
+  private readonly intake: Intake;
   private readonly estimator: Estimator;
   private readonly expirySlots: number;
   /** No user can expire before this slot. */
@@ -51,6 +53,7 @@ export class Cell {
     this.roster = new Roster(config, limits, this.rule);
     this.ladder = new RateLadder(config.ratesBps, config.bands);
     this.checker = new ReportChecker(config, limits, this.roster);
+    this.intake = new Intake(config);
     this.estimator = new Estimator(config, this.ladder);
     this.allocator = new Allocator(config, this.rule, this.roster, this.ladder);
     this.offeredLoad = new OfferedLoad(config, this.roster.classes);
@@ -66,6 +69,7 @@ export class Cell {
     if (report.arrivals)
       for (const arrival of report.arrivals) this.roster.admit(arrival, this.slots);
     this.takeConditions(report);
+    this.refreshDistributions();
     if (this.slots >= this.nextExpiry) this.expireSilentUsers();
     this.prepareRule();
     const grants = this.allocator.allocate(this.slots);
@@ -75,7 +79,7 @@ export class Cell {
 
   /** @internal The class's q, as given or as learned so far. All zeros before any report. */
   distributionOf(userClass: UserClass): readonly number[] {
-    return userClass.knownQ ?? this.estimator.classDistribution(userClass.index);
+    return this.estimator.classDistribution(userClass);
   }
 
   private depart(user: number): void {
@@ -90,21 +94,21 @@ export class Cell {
   }
 
   private unseat(seat: number): void {
-    if (!this.roster.classOf(seat).knownQ) {
-      this.estimator.absorb(this.roster.table.columns, seat, this.slots);
-    }
-    this.roster.remove(seat);
+    const { roster } = this;
+    this.estimator.absorb(roster.table.columns, seat, roster.classOf(seat), this.slots);
+    roster.remove(seat);
   }
 
   private takeConditions(report: SlotReport): void {
     const { users, backlogBits } = report;
     const { roster, slots: now } = this;
-    const { seats } = this.checker;
-    for (let at = 0; at < users.length; at++) {
-      if (seats[at] === NO_SEAT) seats[at] = this.seatNewcomer({ user: users[at] });
+    const { seats, newcomers } = this.checker;
+    for (let at = 0; newcomers > 0 && at < users.length; at++) {
+      if (seats[at] === NO_SEAT) seats[at] = roster.table.find(users[at]);
+      if (seats[at] === NO_SEAT) seats[at] = roster.admit({ user: users[at] }, now);
     }
     const { columns } = roster.table;
-    const due = this.estimator.observe(columns, seats, report, now);
+    this.intake.take(columns, seats, report, now);
     if (backlogBits?.length) {
       for (let at = 0; at < users.length; at++) roster.setBacklog(seats[at], backlogBits[at], now);
     } else if (roster.idleUsers > 0) {
@@ -112,26 +116,19 @@ export class Cell {
         if (columns.idle[seats[at]]) roster.setBacklog(seats[at], NaN, now);
       }
     }
-    if (due.length > 0) this.refreshDistributions(due);
   }
 
-  private seatNewcomer(arrival: Arrival): number {
-    const announced = this.roster.table.find(arrival.user);
-    return announced === NO_SEAT ? this.roster.admit(arrival, this.slots) : announced;
-  }
-
-  private refreshDistributions(seats: readonly number[]): void {
+  private refreshDistributions(): void {
     const { roster, estimator, slots: now } = this;
     const { columns } = roster.table;
-    // Pool first, so that the order of users in a report does not favour any of them.
-    for (const seat of seats) {
-      if (!roster.classOf(seat).knownQ) estimator.absorb(columns, seat, now);
-    }
-    for (const seat of seats) {
-      const { knownQ } = roster.classOf(seat);
-      if (knownQ) columns.refreshDueAt[seat] = Infinity;
+    const { due, dueCount } = this.intake;
+    // All are pooled first, so that the order of users in a report favours none of them.
+    for (let at = 0; at < dueCount; at++)
+      estimator.absorb(columns, due[at], roster.classOf(due[at]), now);
+    for (let at = 0; at < dueCount; at++) {
+      const seat = due[at];
       const formerBestBps = columns.bestRateBps[seat];
-      this.ladder.setDistribution(columns, seat, knownQ ?? estimator.estimate(columns, seat, now));
+      estimator.refresh(columns, seat, roster.classOf(seat), now);
       if (columns.bestRateBps[seat] !== formerBestBps) {
         this.offeredLoad.recount(columns, seat, formerBestBps, now);
       }
@@ -143,12 +140,12 @@ export class Cell {
     let oldest = this.slots;
     for (let at = table.count - 1; at >= 0; at--) {
       const seat = table.seats[at];
-      const reportedAt = table.columns.reportedAt[seat];
-      if (this.slots - reportedAt > this.expirySlots) {
+      const heardAt = Math.max(table.columns.reportedAt[seat], table.columns.arrivedAt[seat]);
+      if (this.slots - heardAt > this.expirySlots) {
         this.unseat(seat);
         this.expiredUsers++;
       } else {
-        oldest = Math.min(oldest, reportedAt);
+        oldest = Math.min(oldest, heardAt);
       }
     }
     this.nextExpiry = oldest + this.expirySlots + 1;

@@ -31,7 +31,7 @@ export interface CellSettings {
   staleSeconds: number;
   /** A user is dropped once its last condition is older than this. Default 10. */
   expirySeconds: number;
-  /** The longest time constant with which learned distributions forget. Default 120. */
+  /** The longest time constant with which learned distributions forget. Default 60. */
   memorySeconds: number;
   /** A user unserved for this long goes first. Default: no limit. */
   maxWaitSeconds: number;
@@ -67,7 +67,7 @@ export const DEFAULT_SETTINGS: CellSettings = {
   pfWindowSlots: 100,
   staleSeconds: 1,
   expirySeconds: 10,
-  memorySeconds: 120,
+  memorySeconds: 60,
   maxWaitSeconds: Infinity,
   bands: 1,
 };

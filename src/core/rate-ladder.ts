@@ -13,7 +13,7 @@ export class RateLadder {
   }
 
   /** Makes `q` the distribution that rules see for this seat. */
-  setDistribution(columns: UserColumns, seat: number, q: ArrayLike<number>): void {
+  setDistribution(columns: UserColumns, seat: number, q: Float64Array): void {
     const { ratesBps, bestFirst } = this;
     const row = seat * ratesBps.length;
     let chanceAbove = 0;

@@ -22,8 +22,8 @@ export function rankConditions(cell: Cell, userClass: UserClass, rule: Rule): Co
   columns.classIndex[0] = userClass.index;
   columns.cost[0] = userClass.cost;
   columns.muPerBps[0] = userClass.muPerBps;
-  cell.ladder.setDistribution(columns, 0, q);
-  const view = new SeatView(columns, cell.ladder, cell.config.slotSeconds);
+  cell.ladder.setDistribution(columns, 0, Float64Array.from(q));
+  const view = new SeatView(columns, cell.ladder, cell.config);
   return q.flatMap((probability, condition) => {
     view.condition = condition;
     const { rateBps, mu } = view;

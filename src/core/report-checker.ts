@@ -16,6 +16,11 @@ function refuseValue(field: string, value: number, range: Range): never {
   throw outOfRange('invalid_report', field, value, range);
 }
 
+/** Clearing allocates, even when the set is empty. */
+function empty(set: Set<unknown>): void {
+  if (set.size > 0) set.clear();
+}
+
 /** Finds whatever is wrong with a report before any of it is applied. */
 export class ReportChecker {
   /** After `check`: the seat of each listed user, or `NO_SEAT` for one about to arrive. */
@@ -23,6 +28,8 @@ export class ReportChecker {
   /** Per seat, the number of the last check that saw it listed, or minus that if departing. */
   private marks = new Float64Array(0);
   private checks = 0;
+  /** How many of `seats` are known to be distinct and taken, and as of which removal. */
+  private settled = { count: 0, removals: 0 };
   private readonly departing = new Set<number>();
   private readonly announced = new Set<number>();
   private readonly listedNewcomers = new Set<number>();
@@ -34,6 +41,11 @@ export class ReportChecker {
     private readonly roster: Roster,
   ) {}
 
+  /** After `check`: how many entries of `seats` are `NO_SEAT`. */
+  get newcomers(): number {
+    return this.listedNewcomers.size;
+  }
+
   check(report: SlotReport): void {
     const { table } = this.roster;
     this.checkLengths(report);
@@ -41,15 +53,17 @@ export class ReportChecker {
     if (this.marks.length < table.capacity) this.marks = new Float64Array(table.capacity);
     if (this.seats.length < report.users.length) {
       this.seats = new Int32Array(2 * report.users.length);
+      this.settled.count = 0;
     }
-    for (const set of [this.departing, this.announced, this.listedNewcomers, this.newClasses]) {
-      // Clearing allocates, even when the set is empty.
-      if (set.size > 0) set.clear();
-    }
+    empty(this.departing);
+    empty(this.announced);
+    empty(this.listedNewcomers);
+    empty(this.newClasses);
 
     const leaving = this.checkDepartures(report.departures ?? NONE);
     this.checkArrivals(report.arrivals ?? NONE);
-    const unannounced = this.checkUsers(report.users);
+    const unannounced =
+      leaving === 0 && this.repeats(report.users) ? 0 : this.checkUsers(report.users);
     this.checkConditions('conditions', report.conditions);
     if (report.bandConditions?.length) {
       this.checkConditions('band_conditions', report.bandConditions);
@@ -116,11 +130,22 @@ export class ReportChecker {
     }
   }
 
+  /** Most reports list the same users as the one before, and then no look-up is needed. */
+  private repeats(users: readonly number[]): boolean {
+    const { seats, settled } = this;
+    const { removals, columns } = this.roster.table;
+    if (users.length !== settled.count || removals !== settled.removals) return false;
+    const { id } = columns;
+    for (let at = 0; at < users.length; at++) if (id[seats[at]] !== users[at]) return false;
+    return true;
+  }
+
   /** Returns how many users arrive without an announcement. */
   private checkUsers(users: readonly number[]): number {
     const { seats, marks, checks } = this;
     const { table } = this.roster;
     let unannounced = 0;
+    this.settled.count = 0;
     for (let at = 0; at < users.length; at++) {
       const user = users[at];
       if (user >>> 0 !== user) refuseValue(`users[${at}]`, user, UINT32);
@@ -137,6 +162,7 @@ export class ReportChecker {
       if (!this.announced.has(user)) unannounced++;
     }
     if (unannounced > 0) this.noteClass(DEFAULT_CLASS, 'class');
+    if (this.newcomers === 0) this.settled = { count: users.length, removals: table.removals };
     return unannounced;
   }
 

@@ -7,9 +7,6 @@ import { ruleName } from './rules/registry.js';
 import { UserClass } from './user-class.js';
 import { UserTable } from './user-table.js';
 
-/** As in ns-3, the average starts at 1 bit/s, so that proportional fair serves a newcomer soon. */
-export const LEAST_AVERAGE_BPS = 1;
-
 /** How many flows the typical size is averaged over. */
 const SIZE_WINDOW = 1000;
 
@@ -62,9 +59,9 @@ export class Roster {
     columns.classIndex[seat] = userClass.index;
     columns.cost[seat] = arrival.cost ?? userClass.cost;
     columns.muPerBps[seat] = userClass.muPerBps;
-    columns.arrivedAt[seat] = columns.reportedAt[seat] = columns.waitingSince[seat] = now;
+    columns.arrivedAt[seat] = columns.waitingSince[seat] = now;
+    columns.reportedAt[seat] = -Infinity;
     columns.sizeBits[seat] = columns.bitsLeft[seat] = arrival.sizeBits ?? NaN;
-    columns.averageRateBps[seat] = LEAST_AVERAGE_BPS;
     if (arrival.sizeBits) this.noteSize(arrival.sizeBits);
     return seat;
   }

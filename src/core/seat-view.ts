@@ -1,5 +1,7 @@
+import type { CellConfig } from './config.js';
 import type { RateLadder } from './rate-ladder.js';
 import type { Candidate } from './rules/rule.js';
+import { ServedRates } from './served-rates.js';
 import type { UserColumns } from './user-table.js';
 
 /** Shows a rule one seat at a time. Each value is worked out only if the rule asks for it. */
@@ -8,13 +10,17 @@ export class SeatView implements Candidate {
   condition = 0;
   now = 0;
   typicalSizeBits = NaN;
+  readonly servedRates: ServedRates;
   private readonly ratesBps: Float64Array;
+  private readonly slotSeconds: number;
 
   constructor(
     public columns: UserColumns,
     ladder: RateLadder,
-    private readonly slotSeconds: number,
+    config: CellConfig,
   ) {
+    this.slotSeconds = config.slotSeconds;
+    this.servedRates = new ServedRates(config.pfWindowSlots);
     this.ratesBps = ladder.ratesBps;
   }
 
@@ -55,6 +61,10 @@ export class SeatView implements Candidate {
     return this.toMu(Math.max(this.columns.bestRateBps[this.seat], this.rateBps));
   }
 
+  get probability(): number {
+    return this.columns.q[this.seat * this.ratesBps.length + this.condition];
+  }
+
   get percentile(): number {
     // Taken from the top, so that the best condition gives exactly 1.
     const { ratesBps, rateBps } = this;
@@ -71,7 +81,7 @@ export class SeatView implements Candidate {
   }
 
   get averageRateBps(): number {
-    return this.columns.averageRateBps[this.seat];
+    return this.servedRates.averageBps(this.columns, this.seat);
   }
 
   get waitSlots(): number {

@@ -8,7 +8,7 @@ export class UserClass {
   readonly meanSizeBits: number | undefined;
   readonly muPerBps: number;
   /** Undefined where q is learned. */
-  readonly knownQ: readonly number[] | undefined;
+  readonly knownQ: Float64Array | undefined;
 
   queueLength = 0;
   userSlots = 0;
@@ -24,7 +24,7 @@ export class UserClass {
     this.cost = options.cost ?? 1;
     this.meanSizeBits = options.meanSizeBits;
     this.muPerBps = config.slotSeconds / (options.meanSizeBits ?? DEFAULT_SIZE_BITS);
-    this.knownQ = options.probabilities && normalized(options.probabilities);
+    this.knownQ = options.probabilities && Float64Array.from(normalized(options.probabilities));
   }
 }
 

@@ -1,6 +1,7 @@
 import { SeatIndex } from './seat-index.js';
 
 const FIRST_CAPACITY = 16;
+export const LOOKS_KEPT = 4;
 
 /** One entry per seat, except where a comment gives a row's width. */
 export class UserColumns {
@@ -11,12 +12,11 @@ export class UserColumns {
   readonly muPerBps: Float64Array;
   /** A row of bands. */
   readonly conditions: Uint8Array;
-  /** 0 until the first condition arrives. */
-  readonly heard: Uint8Array;
   /** 1 while the reported backlog is 0. */
   readonly idle: Uint8Array;
 
   readonly arrivedAt: Float64Array;
+  /** Minus infinity until the first condition arrives. */
   readonly reportedAt: Float64Array;
   readonly waitingSince: Float64Array;
 
@@ -25,7 +25,8 @@ export class UserColumns {
   /** NaN when unknown. */
   readonly bitsLeft: Float64Array;
   readonly grantedBits: Float64Array;
-  readonly averageRateBps: Float64Array;
+  /** See `ServedRates`. */
+  readonly scaledServedBps: Float64Array;
 
   /** The distribution that rules see, and what follows from it. Two rows of conditions. */
   readonly q: Float64Array;
@@ -38,6 +39,8 @@ export class UserColumns {
   readonly freshSquaredSteps: Float64Array;
   /** A row of conditions: earlier reports, fading with age. */
   readonly counts: Float64Array;
+  /** A row of `LOOKS_KEPT`, the latest first. */
+  readonly looks: Float64Array;
   readonly refreshedAt: Float64Array;
   readonly refreshDueAt: Float64Array;
 
@@ -48,7 +51,6 @@ export class UserColumns {
     this.cost = numbers();
     this.muPerBps = numbers();
     this.conditions = new Uint8Array(capacity * bands);
-    this.heard = new Uint8Array(capacity);
     this.idle = new Uint8Array(capacity);
     this.arrivedAt = numbers();
     this.reportedAt = numbers();
@@ -56,7 +58,7 @@ export class UserColumns {
     this.sizeBits = numbers();
     this.bitsLeft = numbers();
     this.grantedBits = numbers();
-    this.averageRateBps = numbers();
+    this.scaledServedBps = numbers();
     this.q = numbers(conditions);
     this.gainBps = numbers(conditions);
     this.meanRateBps = numbers();
@@ -64,6 +66,7 @@ export class UserColumns {
     this.freshCounts = new Uint32Array(capacity * conditions);
     this.freshSquaredSteps = numbers();
     this.counts = numbers(conditions);
+    this.looks = numbers(LOOKS_KEPT);
     this.refreshedAt = numbers();
     this.refreshDueAt = numbers();
   }
@@ -81,6 +84,8 @@ export class UserTable {
   columns: UserColumns;
   capacity = FIRST_CAPACITY;
   count = 0;
+  /** While this stays the same, seats that were looked up stay valid. */
+  removals = 0;
   /** The first `count` entries are the seats in use; the rest are free. */
   seats = Int32Array.from({ length: FIRST_CAPACITY }, (_, seat) => seat);
   private placeOfSeat = this.seats.slice();
@@ -109,6 +114,7 @@ export class UserTable {
   }
 
   remove(seat: number): void {
+    this.removals++;
     this.index.remove(this.columns.id[seat]);
     for (const column of listColumns(this.columns)) {
       const width = column.length / this.capacity;

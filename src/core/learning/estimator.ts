@@ -1,97 +1,146 @@
-import { type CellConfig, toSlots } from '../config.js';
-import type { SlotReport } from '../messages.js';
+import { type CellConfig, DEFAULT_CLASS, toSlots } from '../config.js';
 import type { RateLadder } from '../rate-ladder.js';
-import { normalized } from '../user-class.js';
+import type { UserClass } from '../user-class.js';
 import type { UserColumns } from '../user-table.js';
-import { P, Pool } from './pool.js';
+import { Batch } from './fading-counts.js';
+import { Lookalikes } from './lookalikes.js';
+import { Pool } from './pool.js';
 
+// The constants are ours; docs/rules.md says what they were tuned on.
+
+/** The prior weighs as much as this many independent samples of the user's own. */
+const PRIOR_SAMPLES = 50;
+/** Within the prior: the pool counts as this many samples of the lookalikes, and keeps this share. */
+const POOL_SAMPLES = 3;
+const LEAST_POOL_SHARE = 0.03;
+/** A class borrows the whole cell's pool until it has this many reports. */
+const REPORTS_TO_STAND_ALONE = 32;
+/** Top conditions rarer than this are out of reach: false reports, or what is left of a past. */
+const LEAST_REACHABLE = 5e-4;
+/** A user's q is worked out each time its age doubles, and then this often. */
+const REFRESH_SLOTS = 256;
+
+/**
+ * Learns each user's q from its own histogram and a prior: what lookalikes in its class went on to
+ * report. Reports are only counted as they come, and folded in here once in many slots.
+ */
 export class Estimator {
-  private readonly conditions: number;
-  private readonly memorySlots: number;
+  private readonly batch: Batch;
+  private readonly q: Float64Array;
   private readonly cellPool: Pool;
-  private readonly classPools: Pool[] = [];
-  private readonly scratch: Float64Array;
-  private readonly due: number[] = [];
+  private readonly classPools = new Map<UserClass, Pool>();
+  private readonly lookalikes: Lookalikes;
 
   constructor(
     private readonly config: CellConfig,
     private readonly ladder: RateLadder,
   ) {
-    this.conditions = config.ratesBps.length;
-    this.memorySlots = toSlots(config.memorySeconds, config.slotSeconds);
-    this.cellPool = new Pool(this.conditions, this.memorySlots);
-    this.scratch = new Float64Array(this.conditions);
+    const conditions = config.ratesBps.length;
+    this.batch = new Batch(conditions, toSlots(config.memorySeconds, config.slotSeconds));
+    this.q = new Float64Array(conditions);
+    this.cellPool = new Pool(conditions);
+    this.lookalikes = new Lookalikes(conditions);
   }
 
-  observe(
-    columns: UserColumns,
-    seats: Int32Array,
-    report: SlotReport,
-    now: number,
-  ): readonly number[] {
-    const { due, conditions: width } = this;
-    const { bands } = this.config;
-    const { conditions, heard, reportedAt, freshCounts, freshSquaredSteps, refreshDueAt } = columns;
-    const perBand = report.bandConditions?.length ? report.bandConditions : undefined;
-    const reported = perBand ?? report.conditions;
-    const stride = perBand ? bands : 1;
-    if (due.length > 0) due.length = 0;
-    for (let at = 0, count = report.users.length; at < count; at++) {
-      const seat = seats[at];
-      const first = reported[at * stride];
-      const step = first - conditions[seat * bands];
-      freshSquaredSteps[seat] += heard[seat] * step * step;
-      conditions[seat * bands] = first;
-      freshCounts[seat * width + first]++;
-      for (let band = 1; band < bands; band++) {
-        const condition = perBand ? perBand[at * bands + band] : first;
-        conditions[seat * bands + band] = condition;
-        freshCounts[seat * width + condition]++;
-      }
-      heard[seat] = 1;
-      reportedAt[seat] = now;
-      if (refreshDueAt[seat] <= now) due.push(seat);
-    }
-    return due;
-  }
-
-  absorb(columns: UserColumns, seat: number, now: number): void {
-    const { scratch: fresh, conditions } = this;
-    const row = seat * conditions;
-    const kept = Math.exp(-(now - columns.refreshedAt[seat]) / this.memorySlots);
+  /** Moves the seat's fresh counts into its own histogram and into the shared ones. */
+  absorb(columns: UserColumns, seat: number, userClass: UserClass, now: number): void {
+    const { batch } = this;
+    const { freshCounts, counts } = columns;
+    const row = seat * batch.counts.length;
+    // The bands of one report share its weight.
+    const weight = 1 / this.config.bands;
     let reports = 0;
-    for (let c = 0; c < conditions; c++) {
-      fresh[c] = columns.freshCounts[row + c] / this.config.bands;
-      columns.freshCounts[row + c] = 0;
-      columns.counts[row + c] = columns.counts[row + c] * kept + fresh[c];
-      reports += fresh[c];
+    for (let at = 0; at < batch.counts.length; at++) {
+      reports += batch.counts[at] = freshCounts[row + at] * weight;
+      freshCounts[row + at] = 0;
     }
-    columns.refreshedAt[seat] = now;
     if (reports === 0) return;
-    this.poolOf(columns.classIndex[seat]).add(fresh, reports, columns.freshSquaredSteps[seat], now);
+    batch.reports = reports;
+    // A first report, which is absorbed at once, is no step from anything.
+    batch.squaredSteps = columns.refreshDueAt[seat] > 0 ? columns.freshSquaredSteps[seat] : 0;
+    batch.now = now;
     columns.freshSquaredSteps[seat] = 0;
+
+    batch.correlationReports = this.cellPool.correlationReports;
+    this.cellPool.add(batch);
+    if (userClass.knownQ) return;
+    const pool = this.poolOf(userClass);
+    batch.correlationReports = pool.correlationReports;
+    pool.add(batch);
+    this.lookalikes.learn(columns, seat, batch);
+    const kept = batch.keptSince(columns.refreshedAt[seat]);
+    for (let at = 0; at < batch.counts.length; at++) {
+      counts[row + at] = counts[row + at] * kept + batch.counts[at];
+    }
   }
 
-  estimate(columns: UserColumns, seat: number, now: number): Float64Array {
-    const { scratch: q, conditions } = this;
-    const pool = this.poolOf(columns.classIndex[seat]);
-    const weight = (P.w * pool.correlationReports) / pool.total;
-    let total = 0;
-    for (let c = 0; c < conditions; c++)
-      total += q[c] = columns.counts[seat * conditions + c] + weight * pool.counts[c];
-    for (let c = 0; c < conditions; c++) q[c] /= total;
-    columns.refreshDueAt[seat] =
-      now + Math.min(256, 1 + Math.floor((now - columns.arrivedAt[seat]) / 2));
+  /** After `absorb`: gives the seat the q that rules will see until its next refresh. */
+  refresh(columns: UserColumns, seat: number, userClass: UserClass, now: number): void {
+    this.ladder.setDistribution(
+      columns,
+      seat,
+      userClass.knownQ ?? this.estimate(columns, seat, userClass),
+    );
+    const age = now - columns.arrivedAt[seat];
+    // Each seat has its own phase, so users that arrived together do not burden the same slot.
+    const wait = age < REFRESH_SLOTS ? age + 1 : REFRESH_SLOTS - ((now + seat) % REFRESH_SLOTS);
+    columns.refreshedAt[seat] = now;
+    columns.refreshDueAt[seat] = now + wait;
+  }
+
+  classDistribution(userClass: UserClass): readonly number[] {
+    if (userClass.knownQ) return [...userClass.knownQ];
+    const q = this.poolOf(userClass).seen.counts.slice();
+    this.keepReachable(q);
+    return [...q];
+  }
+
+  private estimate(columns: UserColumns, seat: number, userClass: UserClass): Float64Array {
+    const { q } = this;
+    const row = seat * q.length;
+    const { seen: pool, correlationReports } = this.priorPoolOf(userClass);
+    let ownReports = 0;
+    for (let at = 0; at < q.length; at++) ownReports += columns.counts[row + at];
+    const alike = this.lookalikes.recognize(columns, seat, ownReports / correlationReports) ?? pool;
+
+    const priorReports = PRIOR_SAMPLES * correlationReports;
+    const alikeShare =
+      ((1 - LEAST_POOL_SHARE) * alike.total) / (alike.total + POOL_SAMPLES * correlationReports);
+    const perAlike = (priorReports * alikeShare) / alike.total;
+    const perPool = (priorReports * (1 - alikeShare)) / pool.total;
+    for (let at = 0; at < q.length; at++) {
+      q[at] = columns.counts[row + at] + perAlike * alike.counts[at] + perPool * pool.counts[at];
+    }
+    this.keepReachable(q);
     return q;
   }
 
-  classDistribution(classIndex: number): number[] {
-    return normalized(this.poolOf(classIndex).counts);
+  /** Turns weights into probabilities, without the top conditions that are out of reach. */
+  private keepReachable(weights: Float64Array): void {
+    const { bestFirst } = this.ladder;
+    let total = 0;
+    for (let at = 0; at < weights.length; at++) total += weights[at];
+    if (total === 0) return;
+    let dropped = 0;
+    for (let rung = 0; dropped + weights[bestFirst[rung]] < LEAST_REACHABLE * total; rung++) {
+      dropped += weights[bestFirst[rung]];
+      weights[bestFirst[rung]] = 0;
+    }
+    const scale = 1 / (total - dropped);
+    for (let at = 0; at < weights.length; at++) weights[at] *= scale;
   }
 
-  private poolOf(classIndex: number): Pool {
-    while (this.classPools.length <= classIndex)
-      this.classPools.push(new Pool(this.conditions, this.memorySlots));
-    return this.classPools[classIndex];
+  /** The default class says nothing about a user, who could be like anyone in the cell. */
+  private priorPoolOf(userClass: UserClass): Pool {
+    const pool = this.poolOf(userClass);
+    const standsAlone =
+      userClass.name !== DEFAULT_CLASS && pool.seen.total >= REPORTS_TO_STAND_ALONE;
+    return standsAlone ? pool : this.cellPool;
+  }
+
+  private poolOf(userClass: UserClass): Pool {
+    let pool = this.classPools.get(userClass);
+    if (!pool) this.classPools.set(userClass, (pool = new Pool(this.q.length)));
+    return pool;
   }
 }

@@ -1,43 +1,32 @@
-/** What a group of users has reported: how often each condition, and how fast it moves. */
+import { type Batch, FadingCounts } from './fading-counts.js';
+
+/** Users that never move would make it infinite, and their own reports would never count. */
+const LONGEST_CORRELATION_REPORTS = 2000;
+
+/** What a group of users has reported, and how fast their channels move. */
 export class Pool {
-  readonly counts: Float64Array;
-  total = 0;
+  readonly seen: FadingCounts;
   /** How many reports make one independent sample. */
   correlationReports = 1;
   private squaredSteps = 0;
-  private updatedAt = 0;
 
-  constructor(
-    conditions: number,
-    private readonly memorySlots: number,
-  ) {
-    this.counts = new Float64Array(conditions);
+  constructor(conditions: number) {
+    this.seen = new FadingCounts(conditions);
   }
 
-  add(fresh: Float64Array, reports: number, squaredSteps: number, now: number): void {
-    const { counts } = this;
-    const kept = Math.exp(
-      -(now - this.updatedAt) / this.memorySlots - reports / (P.mem * this.correlationReports),
-    );
-    this.updatedAt = now;
-    this.total = this.total * kept + reports;
-    this.squaredSteps = this.squaredSteps * kept + squaredSteps;
-    let first = 0;
-    let second = 0;
+  add(batch: Batch): void {
+    this.squaredSteps = this.squaredSteps * this.seen.add(batch) + batch.squaredSteps;
+    const { counts, total } = this.seen;
+    let mean = 0;
+    let meanSquare = 0;
     for (let condition = 0; condition < counts.length; condition++) {
-      const count = counts[condition] * kept + fresh[condition];
-      counts[condition] = count;
-      first += count * condition;
-      second += count * condition * condition;
+      mean += counts[condition] * condition;
+      meanSquare += counts[condition] * condition * condition;
     }
-    const variance = second / this.total - (first / this.total) ** 2;
-    const meanSquaredStep = (this.squaredSteps + 1) / this.total;
-    this.correlationReports = Math.min(2000, Math.max(1, (4 * variance) / meanSquaredStep - 1));
+    const variance = meanSquare / total - (mean / total) ** 2;
+    // With lag-1 correlation r, the mean squared step is 2 * variance * (1 - r), and the
+    // correlation time is (1 + r) / (1 - r). The added step keeps the divisor above 0.
+    const reports = (4 * variance * total) / (this.squaredSteps + 1) - 1;
+    this.correlationReports = Math.min(LONGEST_CORRELATION_REPORTS, Math.max(1, reports));
   }
 }
-export const P = {
-  mem: 20000,
-  w: 10,
-  trim: 1e-3,
-  ...(JSON.parse(process.env.P ?? '{}') as object),
-};

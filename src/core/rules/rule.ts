@@ -20,6 +20,8 @@ export interface Candidate {
   readonly meanMu: number;
   /** mu in the best condition that this user can reach. */
   readonly bestMu: number;
+  /** q[n], the probability of this condition. */
+  readonly probability: number;
   /** The probability of a condition no better than this one. Exactly 1 in the best. */
   readonly percentile: number;
   /** The last reported backlog, or else the announced size, less grants since. NaN if unknown. */

@@ -1,0 +1,20 @@
+import type { SlotReport } from '../src/core/messages.js';
+import { Random } from '../src/core/random.js';
+
+/** More than a processor's branch predictor can learn by heart, even at 20 users. */
+const LEAST_CONDITIONS = 200_000;
+const LEAST_REPORTS = 64;
+
+/** Reports to send in a loop: every user in every slot, each fading around a CQI of its own. */
+export function fadingReports(users: number): SlotReport[] {
+  const random = new Random(users);
+  // RNTIs, as srsRAN hands them out.
+  const ids = Array.from({ length: users }, (_, at) => 0x4601 + at);
+  const lowest = ids.map(() => 1 + random.below(9));
+  const length = Math.max(LEAST_REPORTS, Math.ceil(LEAST_CONDITIONS / users));
+  return Array.from({ length }, (_, slot) => ({
+    slot,
+    users: ids,
+    conditions: lowest.map((cqi) => cqi + random.below(4) + random.below(4)),
+  }));
+}
