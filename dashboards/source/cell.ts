@@ -1,0 +1,97 @@
+import { type DashboardBuilder, RowBuilder } from '@grafana/grafana-foundation-sdk/dashboard';
+import { allOf, emptyDashboard, labelVariable } from './frame.js';
+import { graph, heatMap, verdicts } from './panels.js';
+import { Queries } from './queries.js';
+import { sharedPanels } from './shared-panels.js';
+
+const CELL = 'cell="$cell"';
+
+export function cellDashboard(): DashboardBuilder {
+  const queries = new Queries(CELL);
+  const { meanQueue, load, drift, throughput, wait } = sharedPanels(queries);
+  const percentiles = (histogram: string, ...shares: number[]): Record<string, string> =>
+    Object.fromEntries(
+      shares.map((share) => [`p${100 * share}`, queries.quantile(share, histogram)]),
+    );
+  const panels = [
+    verdicts(CELL).height(4),
+    meanQueue,
+    load,
+    drift,
+    graph({
+      title: 'Queue by class',
+      description: 'The mean number of waiting users in each class.',
+      unit: 'short',
+      queries: { '{{class}}': queries.perSlot('user_slots_total', 'cell, class') },
+    }),
+    graph({
+      title: 'Flow time',
+      description: "Cell time from a user's arrival to its departure.",
+      unit: 's',
+      queries: percentiles('flow_duration_seconds', 0.5, 0.95, 0.99),
+    }),
+    wait,
+    throughput,
+    graph({
+      title: 'Use of slots',
+      description:
+        'Near full load, a stable rule gives nearly every slot to a user in its best condition.',
+      unit: 'percentunit',
+      queries: {
+        'best condition': queries.perSlot('best_condition_slots_total'),
+        idle: queries.perSlot('idle_slots_total'),
+      },
+    }).max(1),
+    graph({
+      title: 'Arrivals and departures',
+      description: 'Flows per second. In a stable cell the two agree.',
+      unit: 'suffix:/s',
+      queries: {
+        arrivals: queries.rate('arrivals_total'),
+        departures: queries.rate('departures_total'),
+      },
+    }),
+    graph({
+      title: 'Decision latency',
+      description:
+        'Time in the daemon to decode, decide and encode, against the length of the slot.',
+      unit: 's',
+      queries: {
+        ...percentiles('decision_duration_seconds', 0.5, 0.99),
+        slot: queries.gauge('slot_seconds'),
+      },
+    }).span(12),
+    graph({
+      title: 'Errors',
+      description:
+        'Rejected messages by reason, late decisions, silent users dropped, and slots that a recording lost.',
+      unit: 'suffix:/s',
+      queries: {
+        '{{reason}}': queries.rate('rejected_messages_total', 'reason'),
+        overruns: queries.rate('slot_overruns_total'),
+        expired: queries.rate('expired_users_total'),
+        unrecorded: queries.rate('unrecorded_slots_total'),
+      },
+    }).span(12),
+  ];
+  const board = emptyDashboard('pisched-cell', 'pisched: one cell')
+    .withVariable(labelVariable('cell', 'pisched_slots_total'))
+    .withVariable(allOf(labelVariable('class', `pisched_channel_probability{${CELL}}`)));
+  for (const panel of panels) board.withPanel(panel);
+  return board.withRow(new RowBuilder('Channels')).withPanel(
+    heatMap({
+      title: 'Learned q: $class',
+      description:
+        'The probability of each condition in this class. The highest row that is not empty is its best.',
+      unit: 'percentunit',
+      queries: {
+        '{{condition}}': new Queries(`${CELL}, class=~"$class"`).gauge(
+          'channel_probability',
+          'condition',
+        ),
+      },
+    })
+      .repeat('class')
+      .maxPerRow(2),
+  );
+}

@@ -1,0 +1,78 @@
+import type { DashboardBuilder } from '@grafana/grafana-foundation-sdk/dashboard';
+import { allOf, emptyDashboard, labelVariable } from './frame.js';
+import { figure, graph, verdicts } from './panels.js';
+import { Queries } from './queries.js';
+import { sharedPanels } from './shared-panels.js';
+
+const CELLS = 'cell=~"$cell"';
+
+export function overviewDashboard(): DashboardBuilder {
+  const queries = new Queries(CELLS);
+  const { meanQueue, load, drift, throughput, wait } = sharedPanels(queries);
+  const count = (
+    title: string,
+    query: string,
+    description: string,
+    limit?: number,
+  ): ReturnType<typeof figure> =>
+    figure({ title, description, unit: 'short', queries: { [title]: query } }, limit);
+  const panels = [
+    count('Open cells', 'sum(pisched_cells)', 'Cells with a connection, over all daemons.'),
+    count(
+      'Unstable cells',
+      `sum(pisched_stability{${CELLS}, state="unstable"})`,
+      'Cells whose queue is diverging.',
+      1,
+    ),
+    count(
+      'Highest load',
+      `max(pisched_offered_load{${CELLS}})`,
+      'The offered load of the busiest cell.',
+      0.95,
+    ),
+    count(
+      'Users waiting',
+      `sum(pisched_queue_length{${CELLS}})`,
+      'Over the chosen cells, at the last scrape.',
+    ),
+    verdicts(CELLS).height(6),
+    meanQueue,
+    load,
+    drift,
+    throughput,
+    wait,
+    graph({
+      title: 'Slot overruns',
+      description: 'The share of decisions that took longer than their slot.',
+      unit: 'percentunit',
+      queries: { '{{cell}}': queries.perSlot('slot_overruns_total') },
+    }),
+    graph({
+      title: 'Rejected messages',
+      description: "Messages answered with an error. The daemon's log gives the causes.",
+      unit: 'suffix:/s',
+      queries: { '{{cell}}': queries.rate('rejected_messages_total') },
+    }),
+    graph({
+      title: 'Denied requests',
+      description: 'Connections and HTTP requests that were turned away, over all daemons.',
+      unit: 'suffix:/s',
+      queries: {
+        '{{reason}}': 'sum by (reason) (rate(pisched_denied_requests_total[$__rate_interval]))',
+      },
+    }),
+    graph({
+      title: 'Daemon CPU',
+      description:
+        'One thread schedules all the cells of a daemon, so add a daemon well before 100%.',
+      unit: 'percentunit',
+      queries: {
+        '{{instance}}': 'rate(process_cpu_seconds_total[$__rate_interval]) and pisched_cells',
+      },
+    }),
+  ];
+  const board = emptyDashboard('pisched-overview', 'pisched: all cells');
+  board.withVariable(allOf(labelVariable('cell', 'pisched_slots_total')).allValue('.*'));
+  for (const panel of panels) board.withPanel(panel);
+  return board;
+}

@@ -1,0 +1,106 @@
+import * as common from '@grafana/grafana-foundation-sdk/common';
+import * as dashboard from '@grafana/grafana-foundation-sdk/dashboard';
+import * as heatmap from '@grafana/grafana-foundation-sdk/heatmap';
+import * as prometheus from '@grafana/grafana-foundation-sdk/prometheus';
+import * as stat from '@grafana/grafana-foundation-sdk/stat';
+import * as statetimeline from '@grafana/grafana-foundation-sdk/statetimeline';
+import * as timeseries from '@grafana/grafana-foundation-sdk/timeseries';
+
+export const DATA_SOURCE = { type: 'prometheus', uid: '${datasource}' };
+
+export interface PanelSpec {
+  title: string;
+  description: string;
+  unit: string;
+  /** PromQL by legend. */
+  queries: Record<string, string>;
+}
+
+type Builder =
+  timeseries.PanelBuilder | stat.PanelBuilder | heatmap.PanelBuilder | statetimeline.PanelBuilder;
+
+function fill<Panel extends Builder>(panel: Panel, spec: PanelSpec, instant = false): Panel {
+  panel.title(spec.title).description(spec.description).unit(spec.unit).datasource(DATA_SOURCE);
+  Object.entries(spec.queries).forEach(([legend, expr], at) => {
+    const query = new prometheus.DataqueryBuilder()
+      .refId(String.fromCharCode(65 + at))
+      .expr(expr)
+      .legendFormat(legend);
+    panel.withTarget(instant ? query.instant() : query.range());
+  });
+  return panel;
+}
+
+function redFrom(limit: number | undefined): dashboard.ThresholdsConfigBuilder {
+  const red = limit === undefined ? [] : [{ value: limit, color: 'red' }];
+  return new dashboard.ThresholdsConfigBuilder()
+    .mode(dashboard.ThresholdsMode.Absolute)
+    .steps([{ value: null, color: 'green' }, ...red]);
+}
+
+/** With a limit, a dashed line marks it. */
+export function graph(spec: PanelSpec, limit?: number): timeseries.PanelBuilder {
+  const panel = fill(new timeseries.PanelBuilder(), spec)
+    .span(8)
+    .height(8)
+    .axisSoftMin(0)
+    .legend(
+      new common.VizLegendOptionsBuilder()
+        .showLegend(true)
+        .displayMode(common.LegendDisplayMode.List)
+        .placement(common.LegendPlacement.Bottom),
+    );
+  if (limit === undefined) return panel;
+  const dashed = new common.GraphThresholdsStyleConfigBuilder().mode(
+    common.GraphThresholdsStyleMode.Dashed,
+  );
+  return panel
+    .thresholds(redFrom(limit))
+    .thresholdsStyle(dashed)
+    .axisSoftMax(1.1 * limit);
+}
+
+/** The present value, red from the limit up. */
+export function figure(spec: PanelSpec, limit?: number): stat.PanelBuilder {
+  return fill(new stat.PanelBuilder(), spec, true)
+    .span(6)
+    .height(4)
+    .thresholds(redFrom(limit))
+    .reduceOptions(new common.ReduceDataOptionsBuilder().calcs(['lastNotNull']));
+}
+
+export function heatMap(spec: PanelSpec): heatmap.PanelBuilder {
+  return fill(new heatmap.PanelBuilder(), spec)
+    .span(12)
+    .height(9)
+    .calculate(false)
+    .mode(heatmap.HeatmapColorMode.Scheme)
+    .cellValues({ unit: spec.unit })
+    .showLegend();
+}
+
+const VERDICTS: dashboard.ValueMapping = {
+  type: dashboard.MappingType.ValueToText,
+  options: {
+    '0': { text: 'unknown', color: 'text' },
+    '1': { text: 'stable', color: 'green' },
+    '2': { text: 'unstable', color: 'red' },
+  },
+};
+
+/** One band of colour over time for each cell that `cells` selects. */
+export function verdicts(cells: string): statetimeline.PanelBuilder {
+  const state = (name: string): string =>
+    `max by (cell) (pisched_stability{${cells}, state="${name}"})`;
+  const spec = {
+    title: 'Stability',
+    description:
+      "The verdict from the queue's trend. It is unknown for the first 30 s of cell time.",
+    unit: 'none',
+    queries: { '{{cell}}': `${state('stable')} + 2 * ${state('unstable')}` },
+  };
+  return fill(new statetimeline.PanelBuilder(), spec)
+    .span(24)
+    .mappings([VERDICTS])
+    .colorScheme(new dashboard.FieldColorBuilder().mode(dashboard.FieldColorModeId.Fixed));
+}

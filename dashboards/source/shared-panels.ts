@@ -1,0 +1,49 @@
+import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/timeseries';
+import { graph } from './panels.js';
+import type { Queries } from './queries.js';
+
+/** The panels that read the same for one cell and for many. */
+export function sharedPanels(
+  queries: Queries,
+): Record<'meanQueue' | 'load' | 'drift' | 'throughput' | 'wait', PanelBuilder> {
+  const perCell = (
+    title: string,
+    unit: string,
+    query: string,
+    description: string,
+    limit?: number,
+  ): PanelBuilder => graph({ title, unit, description, queries: { '{{cell}}': query } }, limit);
+  return {
+    meanQueue: perCell(
+      'Mean queue',
+      'short',
+      queries.perSlot('user_slots_total'),
+      'Waiting users, averaged over every slot and not only over the scrapes.',
+    ),
+    load: perCell(
+      'Offered load',
+      'none',
+      queries.gauge('offered_load'),
+      'Work that arrives over what the cell can carry. From 1 up no rule is stable; below 1 PI is.',
+      1,
+    ),
+    drift: perCell(
+      'Queue drift',
+      'suffix: users/s',
+      queries.gauge('queue_drift'),
+      'Growth of the queue over the last minute of cell time. It stays above 0 when the queue diverges.',
+    ),
+    throughput: perCell(
+      'Throughput',
+      'bps',
+      `${queries.perSlot('granted_bits_total')} / on (cell) ${queries.gauge('slot_seconds')}`,
+      'Bits granted per second of cell time.',
+    ),
+    wait: perCell(
+      'Longest wait',
+      's',
+      queries.gauge('longest_wait_seconds'),
+      'The longest that a waiting user has now gone unserved. Configure max_wait_seconds to bound it.',
+    ),
+  };
+}
