@@ -169,3 +169,13 @@ export function metricValue(
   }
   return sum;
 }
+
+/** Scrapes once, and gives a way to read a cell's series from that scrape. */
+export async function scrapeCells(
+  { url }: SpawnedDaemon,
+  token?: string,
+): Promise<(name: string, cell: string) => number | undefined> {
+  const headers = token ? { authorization: `Bearer ${token}` } : undefined;
+  const text = await (await fetch(`${url}/metrics`, { headers })).text();
+  return (name, cell) => metricValue(text, name, { cell });
+}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import {
-  metricValue,
   outputOf,
+  scrapeCells,
   spawnDaemon,
   spawnForTest,
   tempFolder,
@@ -31,9 +31,8 @@ test('one command builds the ns-3 program and runs PI beside proportional fair',
   const alone = await outputOf(RUN, args, { env: { ...env, PISCHED_TOKEN: TOKEN } });
   expect(readRow(alone, 'pf')).toEqual(pf);
 
-  const headers = { authorization: `Bearer ${TOKEN}` };
-  const scrape = await (await fetch(`${daemon.url}/metrics`, { headers })).text();
-  const count = (name: string) => metricValue(scrape, name, { cell: 'ns3-pf' }) ?? NaN;
+  const scraped = await scrapeCells(daemon, TOKEN);
+  const count = (name: string) => scraped(name, 'ns3-pf') ?? NaN;
   expect(count('pisched_slots_total')).toBe(5000);
   expect(count('pisched_arrivals_total')).toBe(pf.arrived);
   expect(count('pisched_user_slots_total') / 5000).toBeCloseTo(pf.meanFlows, 2);

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import {
-  metricValue,
   outputOf,
+  scrapeCells,
   spawnDaemon,
   spawnForTest,
   tempFolder,
@@ -33,9 +33,8 @@ test('the Python client closes the loop, and counts what the daemon counts', asy
   expect(code, stderr).toBe(0);
   const own = JSON.parse(stdout);
 
-  const headers = { authorization: `Bearer ${TOKEN}` };
-  const scrape = await (await fetch(`${daemon.url}/metrics`, { headers })).text();
-  const count = (name: string) => metricValue(scrape, name, { cell: 'python' });
+  const scraped = await scrapeCells(daemon, TOKEN);
+  const count = (name: string) => scraped(name, 'python');
   expect(own.completed).toBeGreaterThan(50);
   expect(count('pisched_slots_total')).toBe(4000);
   expect(count('pisched_departures_total')).toBe(own.completed);
