@@ -1,0 +1,92 @@
+import { expect, test, vi } from 'vitest';
+import { SchedulerClient } from '../../src/client/client.js';
+import { runClosedLoop } from '../../src/sim/closed-loop.js';
+import { findScenario } from '../../src/sim/find-scenario.js';
+import { cellOptionsFor, createWorld } from '../../src/sim/run.js';
+import {
+  type SpawnedDaemon,
+  freePort,
+  scrapeCells,
+  spawnDaemon,
+  spawnForTest,
+} from '../support/process.js';
+
+const TOKEN = 'haproxy-token';
+const CELLS = Array.from({ length: 8 }, (_, at) => `cell-${at}`);
+const SLOTS_A_HALF = 2000;
+const PATIENCE = { timeout: 20_000 };
+
+async function startBalancer(daemons: SpawnedDaemon[]) {
+  const address = `127.0.0.1:${await freePort()}`;
+  const env = Object.fromEntries([
+    ['PISCHED_LISTEN', address],
+    ...daemons.map(({ port }, at) => [`PISCHED_DAEMON_${at + 1}`, `127.0.0.1:${port}`]),
+  ]);
+  const { finished } = spawnForTest('haproxy', ['-db', '-f', 'deploy/haproxy.cfg'], { env });
+  const status = async (path: string) => (await fetch(`http://${address}${path}`)).status;
+  await Promise.race([
+    vi.waitFor(async () => expect(await status('/readyz')).toBe(200), PATIENCE),
+    finished.then(({ stderr }) => Promise.reject(new Error(stderr))),
+  ]);
+  return { status, cellUrl: (cell: string) => `ws://${address}/v1/cells/${cell}` };
+}
+
+const startDaemons = (count: number) =>
+  Promise.all(Array.from({ length: count }, () => spawnDaemon(['--token', TOKEN])));
+
+test("a killed daemon's cells carry on at the other, and the rest are undisturbed", async () => {
+  const [doomed, survivor] = await startDaemons(2);
+  const balancer = await startBalancer([doomed, survivor]);
+  const scenario = (await findScenario('paper-1'))(0.9);
+  const cells = await Promise.all(
+    CELLS.map(async (name, seed) => {
+      const options = { cell: { ...cellOptionsFor(scenario, { seed }), rule: 'pi' }, token: TOKEN };
+      const client = await SchedulerClient.connect(balancer.cellUrl(name), options);
+      return { name, client, world: createWorld(scenario, { seed }) };
+    }),
+  );
+  const runHalf = () =>
+    Promise.all(
+      cells.map(({ world, client }) => runClosedLoop(world, client, { slots: SLOTS_A_HALF })),
+    );
+
+  const before = await runHalf();
+  const atDoomed = await scrapeCells(doomed, TOKEN);
+  const moved = CELLS.map((name) => atDoomed('pisched_slots_total', name) !== undefined);
+  expect(new Set(moved)).toEqual(new Set([true, false]));
+  expect(before.some(({ unfinished }, at) => moved[at] && unfinished > 0)).toBe(true);
+
+  await doomed.stop('SIGKILL');
+  const after = await runHalf();
+  const atSurvivor = await scrapeCells(survivor, TOKEN);
+  for (const [at, { name, client }] of cells.entries()) {
+    expect(client.reconnections, name).toBe(moved[at] ? 1 : 0);
+    expect(atSurvivor('pisched_slots_total', name), name).toBe((moved[at] ? 1 : 2) * SLOTS_A_HALF);
+    // No flow is lost: the survivor was told of each one that the dead daemon had not finished.
+    const flows = after[at].completed + after[at].unfinished;
+    expect(atSurvivor('pisched_arrivals_total', name), name).toBe(
+      flows - (moved[at] ? before[at].completed : 0),
+    );
+    expect(after[at].completed, name).toBeGreaterThan(before[at].completed);
+    await client.close();
+  }
+});
+
+test('two balancers send a cell to the same daemon, however its name is spelled', async () => {
+  const daemons = await startDaemons(2);
+  const [first, second] = [await startBalancer(daemons), await startBalancer(daemons)];
+  for (const name of CELLS) {
+    const holder = await SchedulerClient.connect(first.cellUrl(name), { token: TOKEN });
+    const respelled = second.cellUrl(`${name.replace('-', '%2D')}?attempt=2`);
+    await expect(SchedulerClient.connect(respelled, { token: TOKEN })).rejects.toThrow('in use');
+    await holder.close();
+  }
+});
+
+test('the balancer passes on only cells, and is ready only while a daemon is', async () => {
+  const [daemon] = await startDaemons(1);
+  const { status } = await startBalancer([daemon]);
+  expect(await status('/metrics')).toBe(404);
+  await daemon.stop();
+  await vi.waitFor(async () => expect(await status('/readyz')).toBe(503), PATIENCE);
+});
