@@ -74,8 +74,7 @@ export function heatMap(spec: PanelSpec): heatmap.PanelBuilder {
     .span(12)
     .height(9)
     .calculate(false)
-    .mode(heatmap.HeatmapColorMode.Scheme)
-    .cellValues({ unit: spec.unit })
+    .cellValues(new heatmap.CellValuesBuilder().unit(spec.unit))
     .showLegend();
 }
 

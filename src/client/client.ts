@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type CellOptions, DEFAULT_SETTINGS } from '../core/config.js';
 import { messageOf } from '../core/input-error.js';
 import type { Decision, SlotReport } from '../core/messages.js';
+import { checkWholeNumbers } from '../wire/codec.js';
 import { decisionFromWire, optionsToWire } from '../wire/convert.js';
 import { Connection, ConnectionLost, type Credentials } from './connection.js';
 import { LiveUsers } from './live-users.js';
@@ -60,6 +61,7 @@ export class SchedulerClient {
 
   /** Sends one slot and gives its decision. Await it before the next. An invalid report rejects. */
   async step(report: SlotReport): Promise<Decision> {
+    checkWholeNumbers(report);
     const { fault } = this;
     this.fault = undefined;
     if (fault) throw fault;

@@ -1,3 +1,4 @@
+import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
@@ -14,6 +15,11 @@ export class Random {
   /** Uniform on [0, 1). */
   uniform(): number {
     return uniformFloat64(this.generator);
+  }
+
+  /** The same in steps of 2^-24, at half the cost. */
+  coarseUniform(): number {
+    return uniformFloat32(this.generator);
   }
 
   /** Uniform on the whole numbers below `count`. */

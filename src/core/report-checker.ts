@@ -178,7 +178,7 @@ export class ReportChecker {
 
   private noteClass(name: string, field: string): void {
     if (this.roster.hasClass(name)) return;
-    checkNameLength(field, name, this.limits);
+    if (name !== DEFAULT_CLASS) checkNameLength(field, name, this.limits);
     this.newClasses.add(name);
   }
 }

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { Logger } from 'pino';
-import { EMPTY, type Observable, catchError, fromEvent, map, share, takeUntil, tap } from 'rxjs';
+import { EMPTY, Observable, catchError, map, share, takeUntil, tap } from 'rxjs';
 import type { WebSocket } from 'ws';
 import type { Exchange, Session } from './session.js';
 
@@ -26,7 +26,12 @@ export function answerFrames(
 ): Observable<Exchange> {
   // Pongs pile up just as replies do.
   socket.on('ping', () => pauseWhileUnread(socket, transport));
-  return (fromEvent(socket, 'message') as Observable<[Buffer, boolean]>).pipe(
+  const frames$ = new Observable<[Buffer, boolean]>((subscriber) => {
+    const emit = (data: Buffer, isBinary: boolean): void => subscriber.next([data, isBinary]);
+    socket.on('message', emit);
+    return () => socket.off('message', emit);
+  });
+  return frames$.pipe(
     takeUntil(ended$),
     map(([data, isBinary]) => session.answer(data, isBinary)),
     tap(({ frame }) => {

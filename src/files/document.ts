@@ -1,7 +1,7 @@
-import { parseDocument } from 'yaml';
 import { z } from 'zod';
-import { InputError, messageOf, quote } from '../core/input-error.js';
+import { InputError, quote } from '../core/input-error.js';
 import { readSmallText } from './text.js';
+import { parseYaml } from './yaml.js';
 
 const MOST_BYTES = 1 << 20;
 const MOST_FAULTS_SHOWN = 5;
@@ -42,48 +42,15 @@ export const formatVersion = numeric(
   z.number().refine((version) => version === 1, 'this release reads version 1 only'),
 ).optional();
 
-/** `maxUsers`, `Max-Users` and `MAX_USERS` are all `max_users`. A key with no value is left out. */
-function withPlainKeys(value: unknown, path: string): unknown {
-  if (Array.isArray(value)) return value.map((item) => withPlainKeys(item, path));
-  if (!(value instanceof Map)) return value;
-  const entries = new Map<string, unknown>();
-  for (const [given, item] of value) {
-    const key = String(given)
-      .trim()
-      .replace(/([a-z])([A-Z])|[- ]/g, '$1_$2')
-      .toLowerCase();
-    if (entries.has(key)) throw new InputError(`${path}: the key ${quote(key)} is given twice`);
-    entries.set(key, withPlainKeys(item, path));
-  }
-  return Object.fromEntries([...entries].filter(([, item]) => item !== null));
-}
-
-function parseYaml(source: string, path: string): unknown {
-  // Text pasted from a web page or a word processor has no-break spaces that look like any other.
-  const document = parseDocument(source.replaceAll('\u00a0', ' '), {
-    merge: true,
-    // Messages would otherwise quote the line, which may hold the token.
-    prettyErrors: false,
-  });
-  const [fault] = document.errors;
-  if (fault) {
-    const line = source.slice(0, fault.pos[0]).split('\n').length;
-    throw new InputError(`${path}, line ${line}: ${fault.message}`);
-  }
-  try {
-    return withPlainKeys(document.toJS({ mapAsMap: true }) ?? new Map(), path);
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError(`${path}: ${messageOf(error)}`);
-  }
-}
-
 function describe(issue: z.core.$ZodIssue): string {
   const { input } = issue;
   if (issue.code === 'unrecognized_keys') return `unknown key ${issue.keys.map(quote).join(', ')}`;
   if (issue.code === 'invalid_type' && input === undefined) return 'is missing';
   const message = issue.message.replace(/^Invalid input: /, '');
+  // The whole file, like the token's own value, may be a secret.
+  if (issue.path.length === 0 || issue.path.at(-1) === 'token') return message;
   if (typeof input === 'number') return `${message} (it is ${input})`;
-  if (typeof input !== 'string' || issue.path.at(-1) === 'token') return message;
+  if (typeof input !== 'string') return message;
   const hint = /^[\d.]+,[\d,.]+$/.test(input) ? '; write numbers with a point and no commas' : '';
   return `${message} (it is ${quote(input)}${hint})`;
 }
@@ -104,6 +71,10 @@ export function checked<Value>(
 
 /** Reads a YAML or JSON file. */
 export async function readDocument<Value>(path: string, schema: z.ZodType<Value>): Promise<Value> {
-  const value = parseYaml(await readSmallText(path, MOST_BYTES), path);
+  // No flag names the encoding of these files, so a guess at it must at least be heard.
+  const source = await readSmallText(path, MOST_BYTES, (note) =>
+    process.emitWarning(`${path}: ${note}`),
+  );
+  const value = parseYaml(source, path);
   return checked(schema, value, (key) => (key ? `${path}: ${key}` : path));
 }

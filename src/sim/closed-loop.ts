@@ -28,14 +28,14 @@ export async function runClosedLoop(
   scheduler: Scheduler,
   { slots, speed, keepGoing = false, signal, onProgress }: LoopOptions,
 ): Promise<RunResult> {
-  const pace = new Pace(world.scenario.slotSeconds, speed);
+  const pace = new Pace(world.scenario.slotSeconds, speed, signal);
   for (let slot = 0; slot < slots && !world.finished; slot++) {
     const wait = pace.before(slot);
     if (wait) {
       await wait;
-      if (signal?.aborted) break;
       onProgress?.(slot / slots);
     }
+    if (signal?.aborted) break;
     if (slot % CHECK_EVERY_SLOTS === 0 && mustStop(world, keepGoing)) {
       return summarize(world, true);
     }

@@ -9,7 +9,11 @@ export class Pace {
   private readonly slotMs: number;
 
   /** Without a speed, flat out. */
-  constructor(slotSeconds: number, speed = Infinity) {
+  constructor(
+    slotSeconds: number,
+    speed = Infinity,
+    private readonly signal?: AbortSignal,
+  ) {
     this.slotMs = (1000 * slotSeconds) / speed;
   }
 
@@ -20,7 +24,9 @@ export class Pace {
   before(slot: number): Promise<void> | undefined {
     if (this.slotMs > 0) {
       const earlyMs = this.startedAt + slot * this.slotMs - performance.now();
-      if (earlyMs > 0) return setTimeout(earlyMs);
+      // An abort only ends the wait; the loop sees it for itself.
+      if (earlyMs > 0)
+        return setTimeout(earlyMs, undefined, { signal: this.signal }).catch(() => undefined);
     }
     return slot % YIELD_EVERY_SLOTS === 0 ? setImmediate() : undefined;
   }

@@ -68,6 +68,7 @@ export class World {
       this.nextArrivalAt[classIndex] = now + 1 + this.slotsToArrival(classIndex);
     }
 
+    const every = scenario.reportEverySlots;
     let listed = 0;
     for (const flow of this.list) {
       const inCell = flow.channel.next(flow.conditions);
@@ -75,7 +76,7 @@ export class World {
       if (joins) this.announce(flow);
       else if (flow.inCell && !inCell) this.withdraw(flow);
       if (!inCell) continue;
-      if (joins || flow.slotsInCell % scenario.reportEverySlots === 0) this.listAt(listed++, flow);
+      if (joins || every === 1 || flow.slotsInCell % every === 0) this.listAt(listed++, flow);
       flow.slotsInCell++;
     }
     if (next.users.length > listed) this.cutLists(listed);

@@ -1,3 +1,4 @@
+import { UINT32, outOfRange } from '../core/checks.js';
 import { Refusal, messageOf } from '../core/input-error.js';
 import type { SlotReport } from '../core/messages.js';
 import { pisched } from './generated/messages.js';
@@ -20,6 +21,24 @@ export function decodeRequest(bytes: Uint8Array): Request {
   }
   if (message.report || message.configure) return message as Request;
   throw new Refusal('malformed', 'the ClientMessage has no body: set configure or report');
+}
+
+/** The encoder would silently turn 7.5 into 7, and NaN into 0. */
+export function checkWholeNumbers(report: SlotReport): void {
+  const check = (field: string, values: readonly number[] = []): void => {
+    for (let at = 0; at < values.length; at++) {
+      if (UINT32.holds(values[at])) continue;
+      throw outOfRange('invalid_report', field.replace('#', String(at)), values[at], UINT32);
+    }
+  };
+  check('users[#]', report.users);
+  check('conditions[#]', report.conditions);
+  check('band_conditions[#]', report.bandConditions);
+  check('departures[#]', report.departures);
+  check(
+    'arrivals[#].user',
+    report.arrivals?.map(({ user }) => user),
+  );
 }
 
 export function encodeRequest(request: Request): Uint8Array {

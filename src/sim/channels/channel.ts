@@ -18,6 +18,16 @@ export interface Fading {
   next(): number;
 }
 
+class FadingBands implements Channel {
+  constructor(private readonly fadings: readonly Fading[]) {}
+
+  next(conditions: Uint8Array): boolean {
+    const { fadings } = this;
+    for (let band = 0; band < fadings.length; band++) conditions[band] = fadings[band].next();
+    return true;
+  }
+}
+
 /** A model whose bands fade independently of each other. */
 export function independentBands(
   probabilities: readonly number[],
@@ -26,14 +36,6 @@ export function independentBands(
 ): ChannelModel {
   return {
     probabilities,
-    open(random) {
-      const fadings = Array.from({ length: bands }, () => openBand(random));
-      return {
-        next(conditions) {
-          for (let band = 0; band < bands; band++) conditions[band] = fadings[band].next();
-          return true;
-        },
-      };
-    },
+    open: (random) => new FadingBands(Array.from({ length: bands }, () => openBand(random))),
   };
 }

@@ -15,7 +15,7 @@ class Categorical {
   }
 
   draw(random: Random): number {
-    const point = random.uniform();
+    const point = random.coarseUniform();
     // Counting without a branch is faster than a search that the processor cannot predict.
     let passed = 0;
     for (let at = 0; at < this.upTo.length - 1; at++) passed += +(point >= this.upTo[at]);

@@ -29,12 +29,12 @@ const CUT_GROWTH = 1.5;
 /** A cut grows until its share of the slots, times its square, is below this: roughly the error in users. */
 const TOLERANCE = 1e-3;
 const ERROR_THAT_MATTERS = 0.002;
-/** Bounds on one factorisation: a few seconds, and 400 MB. */
+/** Bounds on one factorisation: a few seconds, and a few hundred MB. */
 const MOST_OPERATIONS = 3e9;
-const MOST_ENTRIES = 5e7;
+const MOST_STATES = 1e5;
 
 function fits({ size, reach }: Grid): boolean {
-  return size * reach ** 2 <= MOST_OPERATIONS && size * (2 * reach + 1) <= MOST_ENTRIES;
+  return size * reach ** 2 <= MOST_OPERATIONS && size <= MOST_STATES;
 }
 
 function checkSolvable({ name, classes, bands, reportEverySlots }: Scenario): void {
