@@ -1,0 +1,99 @@
+import { parseArgs } from 'node:util';
+import { formatTable, withProgress } from '../src/cli/output.js';
+import { namedRatesBps } from '../src/core/rate-tables.js';
+import { significant, withInterval } from '../src/report/comparison.js';
+import { findScenario } from '../src/sim/find-scenario.js';
+import type { RunResult } from '../src/sim/result.js';
+import type { Policy } from '../src/sim/run.js';
+import type { Scenario, SizeModel } from '../src/sim/scenario.js';
+import { halfWidth95, mean } from '../src/sim/statistics.js';
+import { sweep } from '../src/sim/sweep.js';
+import { flowsOverTrace } from '../src/sim/trace-scenario.js';
+import { readTraces } from '../src/traces/read.js';
+
+// Usage: npm run bench:quality -- [TRACE...] [--arrival-rate 18] [--load 0.9] [--sizes pareto]
+//          [--report-every 20] [--policies REGEX] [--seeds 5] [--slots 4e6] [--only recorded]
+const { values, positionals: traces } = parseArgs({
+  allowPositionals: true,
+  options: {
+    'arrival-rate': { type: 'string', default: '18' },
+    load: { type: 'string', default: '0.9' },
+    sizes: { type: 'string', default: 'exponential' },
+    'report-every': { type: 'string', default: '1' },
+    policies: { type: 'string', default: '' },
+    seeds: { type: 'string', default: '5' },
+    slots: { type: 'string', default: '4e6' },
+    only: { type: 'string', default: '' },
+  },
+});
+
+const BASELINE = 'pi, q known';
+const PF_WINDOWS = [10, 100, 1000, 10_000];
+
+const POLICIES: [string, Policy][] = [
+  [BASELINE, { rule: 'pi', knowledge: 'known' }],
+  ['pi, learning, labels', { rule: 'pi', knowledge: 'classes' }],
+  ['pi, learning, no labels', { rule: 'pi', knowledge: 'none' }],
+  ['pi-size, learning, labels', { rule: 'pi-size', knowledge: 'classes' }],
+  ['cmu', { rule: 'cmu', knowledge: 'known' }],
+  ...PF_WINDOWS.map((pfWindowSlots): [string, Policy] => [
+    `pf, window ${pfWindowSlots}`,
+    { rule: 'pf', knowledge: 'known', pfWindowSlots },
+  ]),
+  ...[1, 0.2].map((maxWaitSeconds): [string, Policy] => [
+    `guarded pi, longest wait ${maxWaitSeconds} s`,
+    { rule: 'pi', knowledge: 'classes', maxWaitSeconds },
+  ]),
+];
+
+async function workloads(): Promise<[string, Scenario][]> {
+  const sizes = values.sizes as SizeModel;
+  const paper = (await findScenario('paper-1', sizes))(Number(values.load));
+  const found: [string, Scenario][] = [[`paper-1, load ${values.load}`, paper]];
+  if (traces.length === 0) return found;
+  const { users } = await readTraces(traces, {});
+  const cell = { slotSeconds: 0.001, ratesBps: namedRatesBps('lte', 10e6) ?? [] };
+  const traffic = { arrivalsPerSecond: Number(values['arrival-rate']), meanSizeBits: 1e6, sizes };
+  return [
+    ...found,
+    [`recorded, ${traffic.arrivalsPerSecond} flows/s`, flowsOverTrace(users, cell, traffic)],
+  ];
+}
+
+/** Ratios are taken seed by seed, since runs with one seed share their luck. */
+function row(name: string, own: readonly RunResult[], baseline: readonly RunResult[]): string[] {
+  const diverged = own.filter(({ stable }) => !stable).length;
+  if (diverged > 0) return [name, `unstable in ${diverged} of ${own.length}`, '-', '-'];
+  const users = own.map(({ meanUsers }) => meanUsers);
+  const ratios = users.map((each, seed) => each / baseline[seed].meanUsers);
+  return [
+    name,
+    withInterval(mean(users), halfWidth95(users)),
+    `${mean(ratios).toFixed(3)} ± ${halfWidth95(ratios)?.toFixed(3) ?? '?'}`,
+    significant(mean(own.map(({ flowSeconds }) => flowSeconds?.p99 ?? NaN))),
+  ];
+}
+
+const seeds = Array.from({ length: Number(values.seeds) }, (_, at) => at + 1);
+const policies = POLICIES.filter(
+  ([name]) => name === BASELINE || new RegExp(values.policies).test(name),
+);
+for (const [title, workload] of await workloads()) {
+  if (!title.startsWith(values.only)) continue;
+  const scenario = { ...workload, reportEverySlots: Number(values['report-every']) };
+  const planned = policies.flatMap(([name, policy]) =>
+    seeds.map((seed) => ({
+      name,
+      scenario,
+      policy: { ...policy, seed },
+      slots: Number(values.slots),
+    })),
+  );
+  const runs = await withProgress(title, (onProgress) => sweep(planned, onProgress));
+  const resultsOf = (name: string): RunResult[] =>
+    runs.filter((run) => run.name === name).map(({ result }) => result);
+  console.log(`\n${title}; ${values.sizes} sizes; ${seeds.length} seeds of ${values.slots} slots`);
+  const rows = policies.map(([name]) => row(name, resultsOf(name), resultsOf(BASELINE)));
+  console.log(formatTable([['policy', 'mean users', 'ratio', 'p99 flow, s'], ...rows]));
+}
+if (traces.length === 0) console.log('\nName trace files to add the recorded workload.');
