@@ -1,0 +1,213 @@
+import { readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Cell, InputError } from '../../src/index.js';
+import { openRecording } from '../../src/recording/reader.js';
+import { replayRecording } from '../../src/recording/replay.js';
+import { RecordingWriter } from '../../src/recording/writer.js';
+import { FUZZ_RUNS } from '../support/cells.js';
+import { openSocket, scrape, startDaemon } from '../support/daemon.js';
+import { cliJson, tempFile } from '../support/files.js';
+import { damaged } from '../support/fuzz.js';
+import {
+  CLI,
+  ROOT,
+  metricValue,
+  runCli,
+  spawnDaemon,
+  spawnForTest,
+  tempFolder,
+} from '../support/process.js';
+
+/** Written by release 0.1.0. Never write it again: it stands for the files that users keep. */
+const VERSION_1 = join(ROOT, 'test/fixtures/format-1.pisched');
+const REPORT = { report: { users: [1], conditions: [5] } };
+
+async function replayBytes(bytes: Uint8Array) {
+  const recording = await openRecording('bytes', Readable.from([Buffer.from(bytes)]));
+  return replayRecording(recording, recording.options);
+}
+
+test('format version 1 opens whole', async () => {
+  const csv = join(tempFolder(), 'slots.csv');
+  expect(await cliJson(['replay', VERSION_1, '--csv', csv])).toMatchObject({
+    slots: 4,
+    completed: 1,
+    mean_users: 1.75,
+    differing_slots: 0,
+  });
+  const rows = parse(readFileSync(csv), { columns: true });
+  expect(
+    rows.filter(({ event }) => event === 'grant').map(({ slot, user }) => `${slot}:${user}`),
+  ).toEqual(['10238:2', '10239:1', '0:2']);
+  expect(rows.find(({ event }) => event === 'arrival')).toMatchObject({
+    user: '1',
+    class: "'=fast",
+    bits: '5000',
+  });
+  expect((await runCli(['replay', VERSION_1, '--csv', csv])).stderr).toContain('already exists');
+});
+
+test('a live run replays to the same decisions, and another rule shows where it differs', async () => {
+  const record = tempFolder();
+  const daemon = await startDaemon({ record });
+  const live = await cliJson([
+    'emulate',
+    '--url',
+    daemon.cellUrl('a'),
+    '--load',
+    '0.9',
+    '--slots',
+    '5000',
+    '--seed',
+    '4',
+  ]);
+  await daemon.stop();
+  expect(await cliJson(['replay', record])).toMatchObject({
+    slots: 5000,
+    mean_users: live.mean_users,
+    differing_slots: 0,
+  });
+  const other = await runCli(['replay', record, '--rule', 'rr']);
+  expect(other).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/differ .* first in slot \d+/),
+  });
+  expect(other.stderr).toContain('recorded departures stay as they were');
+  expect((await runCli(['replay', record, '--arrival-rate', '3'])).stderr).toContain(
+    '--arrival-rate does not apply',
+  );
+});
+
+test('a recording whose decision was altered fails, naming the slot', async () => {
+  const bytes = readFileSync(VERSION_1);
+  // The grant of slot 10239: user 1 in condition 2.
+  bytes[bytes.indexOf(Buffer.from([0x08, 1, 0x10, 2, 0x19])) + 1] = 2;
+  const { code, stdout } = await runCli(['replay', tempFile(bytes, 'altered')]);
+  expect([code, stdout]).toEqual([1, expect.stringContaining('first in slot 10239')]);
+});
+
+test('cut at any byte, every whole record opens', async () => {
+  const bytes = readFileSync(VERSION_1);
+  const outcomes = [];
+  for (let length = 0; length <= bytes.length; length++) {
+    outcomes.push(
+      await replayBytes(bytes.subarray(0, length)).then(
+        ({ slots }) => slots,
+        ({ name }) => name,
+      ),
+    );
+  }
+  expect(outcomes.filter((each, at) => each !== outcomes[at - 1])).toEqual([
+    'InputError',
+    0,
+    1,
+    2,
+    3,
+    4,
+  ]);
+});
+
+test('a newer format is refused by its number', async () => {
+  const bytes = readFileSync(VERSION_1);
+  bytes[bytes.indexOf(Buffer.from([0x08, 1, 0x12])) + 1] = 2;
+  await expect(replayBytes(bytes)).rejects.toThrow('format version 2');
+});
+
+test(
+  'damaged recordings are replayed or refused, never a crash',
+  { timeout: 60_000 + FUZZ_RUNS },
+  async () => {
+    const property = fc.asyncProperty(damaged(fc.constant(readFileSync(VERSION_1))), (bytes) =>
+      replayBytes(bytes).then(
+        ({ slots }) => slots <= 4,
+        (error) => error instanceof InputError,
+      ),
+    );
+    await fc.assert(property, { seed: 1, numRuns: FUZZ_RUNS });
+  },
+);
+
+test('after kill -9, what reached the disk replays', async () => {
+  const record = tempFolder();
+  const daemon = await spawnDaemon(['--record', record]);
+  const emulator = runCli([
+    'emulate',
+    '--url',
+    `${daemon.wsUrl}/v1/cells/a`,
+    '--slots',
+    '1e7',
+    '--reconnect',
+    '0',
+  ]);
+  const size = () =>
+    readdirSync(record).reduce((sum, name) => sum + statSync(join(record, name)).size, 0);
+  await expect.poll(size, { timeout: 30_000 }).toBeGreaterThan(100_000);
+  await daemon.stop('SIGKILL');
+  expect((await emulator).code).toBe(1);
+  const { slots, differing_slots: differing } = await cliJson(['replay', record]);
+  expect([slots > 500, differing]).toEqual([true, 0]);
+});
+
+test("a cell's name cannot steer the path, and no recording is overwritten", async () => {
+  const parent = tempFolder();
+  const daemon = await startDaemon({ record: join(parent, 'in') });
+  const names = ['../out', '/out', '-rf', 'same', 'same'];
+  for (const name of names) {
+    const cell = await daemon.open(name);
+    await cell.ask(REPORT);
+    cell.socket.close();
+    await cell.closed;
+  }
+  await daemon.stop();
+  expect(readdirSync(parent)).toEqual(['in']);
+  expect(readdirSync(join(parent, 'in'))).toEqual(
+    names.map(() => expect.stringMatching(/^\w[\w-]+\.pisched$/)),
+  );
+  const { recordings } = await cliJson(['replay', join(parent, 'in')]);
+  expect(recordings.map(({ cell }) => cell).sort()).toEqual(names.toSorted());
+});
+
+describe('scheduling goes on, and the loss is logged and counted', () => {
+  async function expectCarriesOn(url: string, logs: () => string, cause: string) {
+    const cell = await openSocket(`${url.replace('http', 'ws')}/v1/cells/a`);
+    const unrecorded = async () => {
+      for (let slot = 0; slot < 50; slot++)
+        expect(await cell.ask(REPORT)).toHaveProperty('decision');
+      return metricValue(await scrape(url), 'pisched_unrecorded_slots_total');
+    };
+    await expect.poll(unrecorded, { timeout: 20_000 }).toBeGreaterThan(0);
+    expect(metricValue(await scrape(url), 'pisched_recording_failures_total')).toBe(1);
+    await expect.poll(logs).toContain(cause);
+  }
+
+  test('when the folder is gone', async () => {
+    const record = tempFolder();
+    const daemon = await startDaemon({ record });
+    rmSync(record, { recursive: true });
+    await expectCarriesOn(daemon.url, () => daemon.logs.join(), 'ENOENT');
+  });
+
+  test('when the disk takes no more', async () => {
+    const record = tempFolder();
+    const serve = [process.execPath, CLI, 'serve', '--port', '0', '--json', '--record', record];
+    const daemon = spawnForTest('sh', ['-c', 'ulimit -f 4 && exec "$@"', 'sh', ...serve]);
+    await expectCarriesOn((await daemon.waitFor(/http:[^"]+/))[0], daemon.logs, 'EFBIG');
+    expect((await cliJson(['replay', record])).slots).toBeGreaterThan(10);
+  });
+});
+
+test('a disk that hangs ends the recording at 16 MiB, without a wait', () => {
+  const failures = [];
+  const hanging = new Writable({ write: () => undefined });
+  const header = { cell: 'a', startedAt: new Date(), config: new Cell().config };
+  const writer = new RecordingWriter(hanging, header, ({ message }) => failures.push(message));
+  const taken = Array.from({ length: 40 }, () =>
+    writer.append(Buffer.alloc(1 << 20), Buffer.alloc(1)),
+  );
+  expect(taken.indexOf(false)).toBe(16);
+  expect(failures).toEqual(['the disk is more than 16 MiB behind']);
+});
