@@ -11,11 +11,12 @@ const DRIFT_WINDOW = 60;
 const LONG_WINDOW = 300;
 /** Short windows catch a gross overload early, and the long one a slight overload. */
 const WINDOWS = [WARM_UP, 100, LONG_WINDOW];
-const LEAST_GROWTH_USERS = 30;
-const STRENGTH_TO_ENTER = 2;
-const STRENGTH_TO_STAY = 0.25;
-/** A queue that has given back this share of its rise is draining. */
-const GIVEN_BACK_TO_CLEAR = 0.5;
+/**
+ * Growth is in users, and a queue that has given back much of its rise is draining. It takes far
+ * more to turn unstable than to stay so, which keeps the verdict from wavering.
+ */
+const TO_TURN = { growth: 45, strength: 1.6, givenBack: 0.5 };
+const TO_STAY = { growth: 5, strength: 0, givenBack: 0.7 };
 
 /** Judges a cell by its queue's trend, since a poor rule diverges even below load 1. */
 export class StabilityMonitor {
@@ -44,13 +45,13 @@ export class StabilityMonitor {
 
   private diverges(): boolean {
     const { samples } = this;
+    const bar = this.verdict === 'unstable' ? TO_STAY : TO_TURN;
     const peak = Math.max(...samples);
     const givenBack = peak - samples[samples.length - 1];
-    if (givenBack > GIVEN_BACK_TO_CLEAR * (peak - Math.min(...samples))) return false;
-    const least = this.verdict === 'unstable' ? STRENGTH_TO_STAY : STRENGTH_TO_ENTER;
+    if (givenBack > bar.givenBack * (peak - Math.min(...samples))) return false;
     return WINDOWS.some((window) => {
       const { growth, strength } = measureTrend(samples, window);
-      return growth >= LEAST_GROWTH_USERS && strength >= least;
+      return growth >= bar.growth && strength >= bar.strength;
     });
   }
 }

@@ -29,10 +29,10 @@ describe('the verdict', () => {
 
   test('is unstable for a steady rise, whose slope is the drift, and clears as it drains', () => {
     const monitor = new StabilityMonitor(1);
-    expect(verdicts(400, (second) => second / 2, monitor).lastIndexOf('stable')).toBeLessThan(65);
+    expect(verdicts(400, (second) => second / 2, monitor).lastIndexOf('stable')).toBeLessThan(95);
     expect(monitor.driftPerSecond).toBeCloseTo(0.5);
     expect(verdicts(200, (second) => 200 - second, monitor).lastIndexOf('unstable')).toBeLessThan(
-      100,
+      120,
     );
     expect(monitor.driftPerSecond).toBeCloseTo(-1);
   });

@@ -18,7 +18,7 @@ const REPORTS_TO_STAND_ALONE = 32;
 /** Top conditions rarer than this are out of reach: false reports, or what is left of a past. */
 const LEAST_REACHABLE = 5e-4;
 /** A user's q is worked out each time its age doubles, and then this often. */
-const REFRESH_SLOTS = 256;
+const REFRESH_SLOTS = 512;
 
 /**
  * Learns each user's q from its own histogram and a prior: what lookalikes in its class went on to
