@@ -32,7 +32,6 @@ export class Daemon {
   /** Like `http://127.0.0.1:9470`. */
   url = '';
   private readonly cells: Cells;
-  private readonly scraper: Scraper;
   private readonly routes: Routes;
   private readonly socketServer: WebSocketServer;
   private readonly connections = new Set<Socket>();
@@ -49,8 +48,8 @@ export class Daemon {
     private readonly log: Logger,
   ) {
     this.cells = new Cells(settings, log);
-    this.scraper = new Scraper(this.cells, this.denied);
-    this.routes = new Routes(access, this.scraper, new StatusSampler(this.cells));
+    const scraper = new Scraper(this.cells, this.denied);
+    this.routes = new Routes(access, scraper, new StatusSampler(this.cells));
     this.socketServer = createSocketServer(settings);
     this.denials$.subscribe(({ reason }) => this.denied[reason]++);
     this.denials$
@@ -69,12 +68,7 @@ export class Daemon {
     if (settings.record) prepareRecordingFolder(settings.record);
     const server = await createHttpServer(settings);
     const daemon = new Daemon(settings, access, server, log);
-    try {
-      daemon.url = await listen(server, settings);
-    } catch (error) {
-      await daemon.scraper.close();
-      throw error;
-    }
+    daemon.url = await listen(server, settings);
     server.on('error', (error) => log.error({ err: error }, 'cannot accept a connection'));
     log.info({ url: daemon.url }, 'listening');
     return daemon;
@@ -93,7 +87,6 @@ export class Daemon {
       atMost(PEER_GRACE_MS, closed),
     ]);
     for (const connection of this.connections) connection.destroy();
-    await this.scraper.close();
     this.log.info('stopped');
   }
 

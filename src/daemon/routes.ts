@@ -2,7 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import { quote } from '../core/input-error.js';
 import type { Access } from './access.js';
 import type { Denial } from './denial.js';
-import { METRICS_CONTENT_TYPE, type Scraper } from './metrics/scraper.js';
+import { METRICS_CONTENT_TYPE } from './metrics/render.js';
+import type { Scraper } from './metrics/scraper.js';
 import { type Asset, loadAssets } from './page/assets.js';
 import type { StatusSampler } from './page/status.js';
 

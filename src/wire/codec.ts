@@ -2,6 +2,7 @@ import { UINT32, outOfRange } from '../core/checks.js';
 import { Refusal, messageOf } from '../core/input-error.js';
 import type { SlotReport } from '../core/messages.js';
 import { pisched } from './generated/messages.js';
+import { PackedReader } from './packed-reader.js';
 
 const { ClientMessage, ServerMessage } = pisched.v1;
 
@@ -14,7 +15,7 @@ export type Reply = pisched.v1.ServerMessage.$Properties;
 export function decodeRequest(bytes: Uint8Array): Request {
   let message: pisched.v1.ClientMessage;
   try {
-    message = ClientMessage.decode(bytes);
+    message = ClientMessage.decode(new PackedReader(bytes));
   } catch (error) {
     const cause = messageOf(error);
     throw new Refusal('malformed', `the frame is not a protobuf ClientMessage: ${cause}`);

@@ -1,6 +1,6 @@
-import { move } from 'piscina';
 import { type Metric, Registry } from 'prom-client';
 import type { Histogram } from '../../core/histogram.js';
+import type { Turns } from '../turns.js';
 import {
   CELL_COUNTERS,
   CELL_GAUGES,
@@ -10,26 +10,30 @@ import {
   type Labels,
   type Samples,
 } from './families.js';
-import type { CellSnapshot, DaemonTotals } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 
-// This module runs in a worker thread, since rendering a scrape would cost the cells many slots.
+export const METRICS_CONTENT_TYPE = Registry.PROMETHEUS_CONTENT_TYPE;
 
-interface Value {
+/** prom-client renders about this many in one turn. All at once, they would cost the cells many slots. */
+const SERIES_PER_PIECE = 32;
+const HELP_AND_TYPE = /^.*\n.*\n?/;
+
+interface Series {
   labels: Labels;
   value: number;
   metricName?: string;
 }
 
-function plainValues(samples: Samples, shared: Labels): Value[] {
+function plainSeries(samples: Samples, shared: Labels): Series[] {
   if (typeof samples === 'number') return [{ labels: shared, value: samples }];
   return samples.map(([labels, value]) => ({ labels: { ...shared, ...labels }, value }));
 }
 
-function histogramValues(
-  name: string,
+function histogramSeries(
   { bounds, counts, sum }: Histogram,
   labels: Labels,
-): Value[] {
+  name: string,
+): Series[] {
   let total = 0;
   const buckets = counts.map((count, at) => ({
     metricName: `${name}_bucket`,
@@ -43,45 +47,56 @@ function histogramValues(
   ];
 }
 
-export interface RenderTask {
-  daemon: DaemonTotals;
-  /** Each a `CellSnapshot` in JSON: a string crosses threads far more cheaply than an object. */
-  cells: string[];
+/** Gives a function that renders a few series of one family, with its two header lines. */
+function familyRenderer(
+  name: string,
+  help: string,
+  type: string,
+): (series: Series[]) => Promise<string> {
+  const registry = new Registry();
+  let values: Series[] = [];
+  // The numbers are counted already, so the metric is no more than an answer to the registry's `get`.
+  registry.registerMetric({ name, get: () => ({ name, help, type, values }) } as unknown as Metric);
+  return (series) => {
+    values = series;
+    return registry.getSingleMetricAsString(name);
+  };
 }
 
-export default async function renderMetrics(task: RenderTask): Promise<unknown> {
-  const registry = new Registry();
-  // The numbers are already counted, so each family is a ready-made answer to the registry's `get`.
-  const register = (name: string, help: string, type: string, values: Value[]): void =>
-    registry.registerMetric({
-      name,
-      get: () => ({ name, help, type, values }),
-    } as unknown as Metric);
-  const registerPlain = <Source extends object>(
-    families: Family<Source>[],
-    sources: Source[],
-  ): void => {
+export async function renderMetrics(
+  { gauges, counters, daemon }: Snapshot,
+  turns: Turns,
+): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  async function add<Source extends object, Value>(
+    families: Family<Source, Value>[],
+    sources: readonly Source[],
+    toSeries: (value: Value, labels: Labels, name: string) => Series[],
+    type?: string,
+  ): Promise<void> {
     for (const [name, help, read] of families) {
-      const values = sources.flatMap((source) =>
-        plainValues(read(source), 'cell' in source ? { cell: String(source.cell) } : {}),
+      const render = familyRenderer(
+        name,
+        help,
+        type ?? (name.endsWith('_total') ? 'counter' : 'gauge'),
       );
-      register(name, help, name.endsWith('_total') ? 'counter' : 'gauge', values);
+      pieces.push(Buffer.from(`${await render([])}\n`));
+      let pending: Series[] = [];
+      for (const [at, source] of sources.entries()) {
+        pending = pending.concat(
+          toSeries(read(source), 'cell' in source ? { cell: String(source.cell) } : {}, name),
+        );
+        while (pending.length >= (at === sources.length - 1 ? 1 : SERIES_PER_PIECE)) {
+          await turns.next();
+          const text = await render(pending.splice(0, SERIES_PER_PIECE));
+          pieces.push(Buffer.from(`${text.replace(HELP_AND_TYPE, '')}\n`));
+        }
+      }
     }
-  };
-
-  const cells = task.cells.map((json) => JSON.parse(json) as CellSnapshot);
-  const counters = cells.map((cell) => cell.counters);
-  registerPlain(
-    CELL_GAUGES,
-    cells.flatMap((cell) => cell.gauges ?? []),
-  );
-  registerPlain(CELL_COUNTERS, counters);
-  for (const [name, help, read] of CELL_HISTOGRAMS) {
-    const values = counters.flatMap((each) =>
-      histogramValues(name, read(each), { cell: each.cell }),
-    );
-    register(name, help, 'histogram', values);
   }
-  registerPlain(DAEMON_FAMILIES, [task.daemon]);
-  return move(new TextEncoder().encode(await registry.metrics()));
+  await add(CELL_GAUGES, gauges, plainSeries);
+  await add(CELL_COUNTERS, counters, plainSeries);
+  await add(CELL_HISTOGRAMS, counters, histogramSeries, 'histogram');
+  await add(DAEMON_FAMILIES, [daemon], plainSeries);
+  return Buffer.concat(pieces);
 }

@@ -4,7 +4,7 @@ import { ruleName } from '../../core/rules/registry.js';
 import type { Stability } from '../../core/stability.js';
 import type { Telemetry } from '../telemetry.js';
 
-// Plain data, so that it can be sent to the thread that renders a scrape.
+// Copies, so that a cell's series all tell of one moment, though a scrape takes many turns.
 
 /** What outlives a cell for a last scrape. */
 export interface CellCounters {
@@ -42,10 +42,16 @@ export interface DaemonTotals {
   startedAtSeconds: number;
 }
 
-export interface CellSnapshot {
-  counters: CellCounters;
-  /** Only while the cell is open. */
-  gauges?: CellGauges;
+export interface Snapshot {
+  /** Of the open cells. */
+  gauges: CellGauges[];
+  /** Of those and the lately closed. */
+  counters: CellCounters[];
+  daemon: DaemonTotals;
+}
+
+function copyOf(histogram: Histogram): Histogram {
+  return { ...histogram, counts: [...histogram.counts] };
 }
 
 export function countersOf(name: string, telemetry: Telemetry): CellCounters {
@@ -62,9 +68,9 @@ export function countersOf(name: string, telemetry: Telemetry): CellCounters {
     overruns,
     unrecordedSlots,
     recordingFailures,
-    rejected,
-    decisionSeconds,
-    flowSeconds: cell.flowSeconds,
+    rejected: { ...rejected },
+    decisionSeconds: copyOf(decisionSeconds),
+    flowSeconds: copyOf(cell.flowSeconds),
     classes: cell.roster.classes.map(({ name, userSlots, arrivals, departures }) => ({
       name,
       userSlots,

@@ -4,8 +4,8 @@ import { rankConditions } from '../../core/readout.js';
 import { pi } from '../../core/rules/pi.js';
 import { ruleName } from '../../core/rules/registry.js';
 import type { Cells } from '../cells.js';
-import { mapGently } from '../gently.js';
 import type { Telemetry } from '../telemetry.js';
+import { Turns } from '../turns.js';
 import type { CellDetail, CellHistory, CellSummary, Status } from './status-types.js';
 
 /** However many viewers there are, and however fast they ask, they share one sample this long. */
@@ -73,11 +73,12 @@ export class StatusSampler {
     const open = Array.from(this.cells.open, ([name, { telemetry }]) => ({ name, telemetry }));
     const shown = open.find(({ name }) => name === chosen) ?? open.at(0);
     const plotted = open.filter((each, at) => at < MOST_HISTORIES - 1 || each === shown);
+    const turns = new Turns();
     const status: Status = {
-      cells: await mapGently(open, ({ name, telemetry }) =>
+      cells: await turns.map(open, ({ name, telemetry }) =>
         summaryOf(name, telemetry.session.cell),
       ),
-      histories: await mapGently(plotted, ({ name, telemetry }) =>
+      histories: await turns.map(plotted, ({ name, telemetry }) =>
         historyOf(name, telemetry.session.cell),
       ),
       detail: shown ? detailOf(shown.name, shown.telemetry) : null,
