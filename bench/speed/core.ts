@@ -1,8 +1,8 @@
-import { Cell } from '../src/core/cell.js';
-import type { SlotReport } from '../src/core/messages.js';
-import { formatTable } from '../src/cli/output.js';
-import { namedRatesBps } from '../src/core/rate-tables.js';
-import { median } from './measure.js';
+import { Cell } from '../../src/core/cell.js';
+import type { SlotReport } from '../../src/core/messages.js';
+import { Random } from '../../src/core/random.js';
+import { namedRatesBps } from '../../src/core/rate-tables.js';
+import { median } from '../measure.js';
 import { fadingReports } from './workload.js';
 
 const USER_REPORTS = 10e6;
@@ -40,14 +40,34 @@ function nanosPerReport(scheduler: Cell | PlainScheduler, reports: readonly Slot
   return ((performance.now() - startedAt) * 1e6) / USER_REPORTS;
 }
 
-const rows = [100, 1000, 10_000].map((users) => {
-  const reports = fadingReports(users);
+/** The same reports, each listing its users in another order, so that every id is looked up. */
+function shuffled(reports: readonly SlotReport[]): SlotReport[] {
+  const random = new Random(1);
+  return reports.map(({ slot, users, conditions }) => {
+    const keys = users.map(() => random.uniform());
+    const order = [...users.keys()].sort((a, b) => keys[a] - keys[b]);
+    return {
+      slot,
+      users: order.map((at) => users[at]),
+      conditions: order.map((at) => conditions[at]),
+    };
+  });
+}
+
+function row(title: string, reports: readonly SlotReport[]): string[] {
   const schedulers = [new Cell(), new PlainScheduler()];
   const rounds = Array.from({ length: ROUNDS }, () =>
     schedulers.map((each) => nanosPerReport(each, reports)),
   );
   const [core, plain] = schedulers.map((_, at) => median(rounds.map((round) => round[at])));
-  return [String(users), core.toFixed(1), plain.toFixed(1), (core / plain).toFixed(2)];
-});
-console.log('Core, learned PI: ns per user report');
-console.log(formatTable([['users', 'pisched', 'plain loop', 'ratio'], ...rows]));
+  return [title, core.toFixed(1), plain.toFixed(1), (core / plain).toFixed(2)];
+}
+
+export function benchCore(): string[][] {
+  const sizes = [100, 1000, 10_000];
+  return [
+    ['core, ns per user report', 'pisched', 'plain loop', 'ratio'],
+    ...sizes.map((users) => row(`${users} users`, fadingReports(users))),
+    ...sizes.map((users) => row(`${users} users, shuffled`, shuffled(fadingReports(users)))),
+  ];
+}

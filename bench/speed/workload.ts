@@ -1,5 +1,6 @@
-import type { SlotReport } from '../src/core/messages.js';
-import { Random } from '../src/core/random.js';
+import type { SlotReport } from '../../src/core/messages.js';
+import { Random } from '../../src/core/random.js';
+import { encodeRequest } from '../../src/wire/codec.js';
 
 /** More than a processor's branch predictor can learn by heart, even at 20 users. */
 const LEAST_CONDITIONS = 200_000;
@@ -17,4 +18,8 @@ export function fadingReports(users: number): SlotReport[] {
     users: ids,
     conditions: lowest.map((cqi) => cqi + random.below(4) + random.below(4)),
   }));
+}
+
+export function fadingFrames(users: number): Uint8Array[] {
+  return fadingReports(users).map((report) => encodeRequest({ report }));
 }
