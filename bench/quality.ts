@@ -12,7 +12,8 @@ import { flowsOverTrace } from '../src/sim/trace-scenario.js';
 import { readTraces } from '../src/traces/read.js';
 
 // Usage: npm run bench:quality -- [TRACE...] [--arrival-rate 18] [--load 0.9] [--sizes pareto]
-//          [--report-every 20] [--policies REGEX] [--seeds 5] [--slots 4e6] [--only recorded]
+//          [--pf-windows 100,1000]
+//          [--report-every 20] [--policies REGEX] [--seeds 5] [--slots 2e6] [--only recorded]
 const { values, positionals: traces } = parseArgs({
   allowPositionals: true,
   options: {
@@ -20,15 +21,15 @@ const { values, positionals: traces } = parseArgs({
     load: { type: 'string', default: '0.9' },
     sizes: { type: 'string', default: 'exponential' },
     'report-every': { type: 'string', default: '1' },
+    'pf-windows': { type: 'string', default: '100,1000' },
     policies: { type: 'string', default: '' },
     seeds: { type: 'string', default: '5' },
-    slots: { type: 'string', default: '4e6' },
+    slots: { type: 'string', default: '2e6' },
     only: { type: 'string', default: '' },
   },
 });
 
 const BASELINE = 'pi, q known';
-const PF_WINDOWS = [10, 100, 1000, 10_000];
 
 const POLICIES: [string, Policy][] = [
   [BASELINE, { rule: 'pi', knowledge: 'known' }],
@@ -36,11 +37,14 @@ const POLICIES: [string, Policy][] = [
   ['pi, learning, no labels', { rule: 'pi', knowledge: 'none' }],
   ['pi-size, learning, labels', { rule: 'pi-size', knowledge: 'classes' }],
   ['cmu', { rule: 'cmu', knowledge: 'known' }],
-  ...PF_WINDOWS.map((pfWindowSlots): [string, Policy] => [
-    `pf, window ${pfWindowSlots}`,
-    { rule: 'pf', knowledge: 'known', pfWindowSlots },
-  ]),
-  ...[1, 0.2].map((maxWaitSeconds): [string, Policy] => [
+  ...values['pf-windows']
+    .split(',')
+    .map(Number)
+    .map((pfWindowSlots): [string, Policy] => [
+      `pf, window ${pfWindowSlots}`,
+      { rule: 'pf', knowledge: 'known', pfWindowSlots },
+    ]),
+  ...[1, 0.1].map((maxWaitSeconds): [string, Policy] => [
     `guarded pi, longest wait ${maxWaitSeconds} s`,
     { rule: 'pi', knowledge: 'classes', maxWaitSeconds },
   ]),

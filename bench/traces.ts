@@ -1,4 +1,4 @@
-// Time and memory of the trace reader, at two sizes. Usage: npx tsx bench/traces.ts [ROWS]
+// Time and memory of the trace reader, at two sizes. Usage: npm run bench:traces -- [ROWS]
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { encodeRequest } from '../../src/wire/codec.js';
-import { median } from '../measure.js';
+import { median, percentile } from '../measure.js';
 import { pingPong } from './ping-pong.js';
 import { openCell, startDaemon } from './processes.js';
 import { fadingFrames, fadingReports } from './workload.js';
@@ -9,10 +9,9 @@ import { fadingFrames, fadingReports } from './workload.js';
 const CELLS = 100;
 const WARM_UP_SCRAPES = 20;
 const SCRAPES = 40;
-/** Longer than a scrape takes. */
-const WINDOW_MS = 250;
+const STEP_MS = 1;
 
-/** The slowest round trip of one busy cell while 100 others are scraped, against as long with no scrape. */
+/** The round trips of one busy cell while 100 others are scraped, against as long with no scrape. */
 export async function benchScrape(): Promise<string[][]> {
   const daemon = await startDaemon();
   const [first] = fadingReports(20);
@@ -23,34 +22,24 @@ export async function benchScrape(): Promise<string[][]> {
     await once(socket, 'message');
   }
   const [probe, frames] = [await openCell(daemon, 'probe'), fadingFrames(20)];
-  const slowest = async (): Promise<number> =>
-    (await pingPong(probe, frames, WINDOW_MS)).reduce((a, b) => Math.max(a, b));
-  const scrape = (): Promise<number> =>
-    new Promise((resolve) => {
-      const startedAt = performance.now();
-      get(`${daemon.url}/metrics`, (response) =>
-        response.resume().on('end', () => resolve(performance.now() - startedAt)),
-      );
-    });
-
-  const rounds: number[][] = [];
+  const [during, without, scrapeMs]: number[][] = [[], [], []];
   for (let round = -WARM_UP_SCRAPES; round < SCRAPES; round++) {
-    const measured = [...(await Promise.all([scrape(), slowest()])), await slowest()];
-    if (round >= 0) rounds.push(measured);
+    if (round === 0) for (const list of [during, without, scrapeMs]) list.length = 0;
+    const startedAt = performance.now();
+    let scraping = true;
+    get(`${daemon.url}/metrics`, (response) =>
+      response.resume().on('end', () => (scraping = false)),
+    );
+    while (scraping) await pingPong(probe, frames, STEP_MS, during);
+    scrapeMs.push(performance.now() - startedAt);
+    await pingPong(probe, frames, performance.now() - startedAt, without);
   }
   const series = (await (await fetch(`${daemon.url}/metrics`)).text()).match(/^\w/gm)?.length;
   await daemon.stop();
-  const [scrapeMs, during, without] = [0, 1, 2].map((column) =>
-    median(rounds.map((round) => round[column])),
-  );
-  return [
-    ['slowest round trip, us', 'in a scrape', 'with none', 'ratio', 'the scrape, ms'],
-    [
-      `${CELLS} cells, ${series} series`,
-      during.toFixed(0),
-      without.toFixed(0),
-      (during / without).toFixed(2),
-      scrapeMs.toFixed(0),
-    ],
+  const row = (share: number): string[] => [
+    `p${100 * share}`,
+    ...[during, without].map((micros) => percentile(micros, share).toFixed(0)),
   ];
+  const title = `round trip, us, while ${series} series take ${median(scrapeMs).toFixed(0)} ms`;
+  return [[title, 'in a scrape', 'with none'], ...[0.5, 0.99].map(row)];
 }

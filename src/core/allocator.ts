@@ -51,6 +51,20 @@ export class Allocator {
     return grants;
   }
 
+  /**
+   * At its first report, a user's average starts at an equal share of its rate. From 0, proportional
+   * fair would serve every newcomer whatever its channel, and its queues would be far longer.
+   */
+  welcome(seat: number): void {
+    const { columns, count } = this.roster.table;
+    const rateBps = this.config.ratesBps[columns.conditions[seat * this.config.bands]];
+    this.view.servedRates.start(
+      columns,
+      seat,
+      rateBps / Math.max(1, count - this.roster.idleUsers),
+    );
+  }
+
   private gatherReady(now: number): void {
     const { seats, count, capacity, columns } = this.roster.table;
     if (this.ready.length < capacity) {

@@ -2,7 +2,7 @@ import { Allocator } from './allocator.js';
 import { type CellConfig, type CellOptions, toSlots } from './config.js';
 import { createHistogram, observe } from './histogram.js';
 import { Intake } from './intake.js';
-import { Estimator } from './learning/estimator.js';
+import { Estimator, isFirstRefresh } from './learning/estimator.js';
 import { type CellLimits, DEFAULT_LIMITS } from './limits.js';
 import type { Decision, SlotReport } from './messages.js';
 import { OfferedLoad } from './offered-load.js';
@@ -127,6 +127,7 @@ export class Cell {
       estimator.absorb(columns, due[at], roster.classOf(due[at]), now);
     for (let at = 0; at < dueCount; at++) {
       const seat = due[at];
+      if (isFirstRefresh(columns, seat)) this.allocator.welcome(seat);
       const formerBestBps = columns.bestRateBps[seat];
       estimator.refresh(columns, seat, roster.classOf(seat), now);
       if (columns.bestRateBps[seat] !== formerBestBps) {

@@ -1,6 +1,6 @@
 import type { UserColumns } from './user-table.js';
 
-/** As in ns-3, an average starts at 1 bit/s, so proportional fair serves a newcomer soon. */
+/** Keeps proportional fair's index finite. */
 const LEAST_AVERAGE_BPS = 1;
 const LEAST_SCALE = 1e-100;
 
@@ -18,6 +18,10 @@ export class ServedRates {
     if (this.scale > LEAST_SCALE) return;
     for (let seat = 0; seat < scaledServedBps.length; seat++) scaledServedBps[seat] *= this.scale;
     this.scale = 1;
+  }
+
+  start(columns: UserColumns, seat: number, averageBps: number): void {
+    columns.scaledServedBps[seat] = averageBps / this.scale;
   }
 
   add(columns: UserColumns, seat: number, rateBps: number): void {

@@ -144,7 +144,8 @@ test.each([1, 2, 100])(
     let average = 0;
     for (let slot = 0; slot < 1000; slot++) {
       const [{ index, rateBps }] = cell.step(report({ 1: +(uniform() < 0.5) })).grants;
-      average *= 1 - 1 / pfWindowSlots;
+      // Alone in the cell, its equal share is the whole rate.
+      average = (slot === 0 ? rateBps : average) * (1 - 1 / pfWindowSlots);
       expect(index / (rateBps / Math.max(1, average))).toBeCloseTo(1, 9);
       average += rateBps / pfWindowSlots;
     }

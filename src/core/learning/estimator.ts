@@ -6,7 +6,7 @@ import { Batch } from './fading-counts.js';
 import { Lookalikes } from './lookalikes.js';
 import { Pool } from './pool.js';
 
-// The constants are ours; docs/rules.md says what they were tuned on.
+// The constants are ours; docs/learning.md says what they were tuned on.
 
 /** The prior weighs as much as this many independent samples of the user's own. */
 const PRIOR_SAMPLES = 50;
@@ -19,6 +19,11 @@ const REPORTS_TO_STAND_ALONE = 32;
 const LEAST_REACHABLE = 5e-4;
 /** A user's q is worked out each time its age doubles, and then this often. */
 const REFRESH_SLOTS = 512;
+
+/** A user's first report is absorbed at once, so until then no refresh has been planned. */
+export function isFirstRefresh(columns: UserColumns, seat: number): boolean {
+  return columns.refreshDueAt[seat] === 0;
+}
 
 /**
  * Learns each user's q from its own histogram and a prior: what lookalikes in its class went on to
@@ -56,8 +61,8 @@ export class Estimator {
     }
     if (reports === 0) return;
     batch.reports = reports;
-    // A first report, which is absorbed at once, is no step from anything.
-    batch.squaredSteps = columns.refreshDueAt[seat] > 0 ? columns.freshSquaredSteps[seat] : 0;
+    // A first report is no step from anything.
+    batch.squaredSteps = isFirstRefresh(columns, seat) ? 0 : columns.freshSquaredSteps[seat];
     batch.now = now;
     columns.freshSquaredSteps[seat] = 0;
 
