@@ -2,7 +2,6 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { between } from '../core/checks.js';
 import { InputError } from '../core/input-error.js';
 import { RULE_NAMES } from '../core/rules/registry.js';
-import { findRecordings } from '../recording/find.js';
 import { type Comparison, comparisonTable } from '../report/comparison.js';
 import { findScenario } from '../sim/find-scenario.js';
 import type { Policy } from '../sim/run.js';
@@ -81,8 +80,6 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
       '--scenario and --loads do not apply to trace files, which take --arrival-rate',
     );
   }
-  const [recording] = await findRecordings(paths);
-  if (recording) throw new InputError(`${recording} is a daemon's recording: use replay --rule`);
   const traffic = await loadTraffic(paths, flags);
   const { backlogged = false } = flags;
   const rates = backlogged

@@ -8,7 +8,7 @@ import { formatTable } from './output.js';
 const UNSETTLED_SHARE = 0.25;
 
 /** JSON output spells its keys as the wire and the files do. */
-export function withSnakeKeys(value: object): object {
+function withSnakeKeys(value: object): object {
   const convert = (item: unknown): unknown =>
     typeof item === 'object' && item !== null ? withSnakeKeys(item) : item;
   if (Array.isArray(value)) return value.map(convert);

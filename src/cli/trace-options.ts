@@ -1,7 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_BANDWIDTH_HZ } from '../core/config.js';
+import { InputError } from '../core/input-error.js';
+import { findRecordings } from '../recording/find.js';
 import { FORMATS } from '../traces/layouts/index.js';
 import { RATE_UNITS_BPS, SINR_UNITS } from '../traces/measures.js';
-import { DEFAULT_BANDWIDTH_HZ, type TraceOptions } from '../traces/options.js';
+import type { TraceOptions } from '../traces/options.js';
 import { readTraces } from '../traces/read.js';
 import { DELIMITERS } from '../traces/table/cells.js';
 import { TIME_UNITS_MICROS } from '../traces/table/times.js';
@@ -59,6 +62,9 @@ export function addTraceOptions(command: Command): Command {
 
 /** Reads traces under a progress bar, and says on stderr how they were read. */
 export async function loadTrace(paths: string[], flags: TraceFlags): Promise<Trace> {
+  const [recording] = await findRecordings(paths);
+  if (recording)
+    throw new InputError(`${recording} is a daemon's recording, which only replay reads`);
   const trace = await withProgress('Reading', (report) => readTraces(paths, flags, report));
   for (const note of trace.notes) printNote(note);
   return trace;
@@ -79,7 +85,7 @@ function parseWithUnit(text: string, factorOf: (unit: string) => number | undefi
   return Number(number) * (factorOf(unit) ?? NaN);
 }
 
-function parseSeconds(text: string): number {
+export function parseSeconds(text: string): number {
   const micros = parseWithUnit(text, (unit) => TIME_UNITS_MICROS.get(unit || 's'));
   const seconds = micros / MICROS_PER_SECOND;
   if (micros >= 1 && seconds <= MAX_DURATION_SECONDS) return seconds;

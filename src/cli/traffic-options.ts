@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { between } from '../core/checks.js';
 import { DEFAULT_SETTINGS, DEFAULT_SIZE_BITS } from '../core/config.js';
+import { InputError } from '../core/input-error.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { CQI_TABLE_NAMES, namedRatesBps } from '../core/rate-tables.js';
 import type { Scenario, SizeModel } from '../sim/scenario.js';
@@ -11,14 +11,16 @@ import {
   lapSlotsOf,
   roundRobinCapacity,
 } from '../sim/trace-scenario.js';
+import type { TraceUser } from '../traces/trace.js';
 import { COUNT, numberOption } from './arguments.js';
-import { type TraceFlags, addTraceOptions, loadTrace } from './trace-options.js';
+import { printNote } from './output.js';
+import { type TraceFlags, addTraceOptions, loadTrace, parseSeconds } from './trace-options.js';
 
 export interface TrafficFlags extends TraceFlags {
   flowSize: number;
   sizes?: SizeModel;
   backlogged?: boolean;
-  slot: number;
+  slotLength: number;
   rateTable: string;
   bands?: number;
   reportEvery?: number;
@@ -37,9 +39,9 @@ export function addTrafficOptions(command: Command, arrivalRate: Option): Comman
       '--backlogged',
       'no flows: the recorded users as they were, always with data',
     ).conflicts(['arrivalRate', 'flowSize', 'sizes']),
-    numberOption('--slot <seconds>', 'length of a slot', between(1e-6, 3600)).default(
-      DEFAULT_SETTINGS.slotSeconds,
-    ),
+    new Option('--slot-length <time>', 'like 0.001 or 0.5ms')
+      .argParser(parseSeconds)
+      .default(DEFAULT_SETTINGS.slotSeconds),
     new Option('--rate-table <name>', 'what each CQI is worth')
       .choices(CQI_TABLE_NAMES)
       .default('lte'),
@@ -58,10 +60,21 @@ export interface TraceTraffic {
   lapSlots: number;
 }
 
+/** A flow over a channel that is always at CQI 0 could never end. */
+function usersInRange(users: readonly TraceUser[]): TraceUser[] {
+  const kept = users.filter(({ histogram, values }) => histogram[0] < values);
+  if (kept.length === 0)
+    throw new InputError('every user is always at CQI 0, so no flow could end');
+  const lost = users.length - kept.length;
+  if (lost > 0) printNote(`Left out ${lost} of ${users.length} users, who are always at CQI 0.`);
+  return kept;
+}
+
 export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise<TraceTraffic> {
-  const { users } = await loadTrace(paths, flags);
+  const trace = await loadTrace(paths, flags);
+  const users = flags.backlogged ? trace.users : usersInRange(trace.users);
   const cell: TraceCell = {
-    slotSeconds: flags.slot,
+    slotSeconds: flags.slotLength,
     ratesBps: namedRatesBps(flags.rateTable, flags.bandwidth) ?? [],
     bands: flags.bands,
     reportEverySlots: flags.reportEvery,
@@ -74,6 +87,6 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
         : flowsOverTrace(users, cell, { ...flows, arrivalsPerSecond }),
     rateAtShare: (share) =>
       Number((share * roundRobinCapacity(users, cell, flags.flowSize)).toPrecision(2)),
-    lapSlots: lapSlotsOf(users, flags.slot),
+    lapSlots: lapSlotsOf(users, flags.slotLength),
   };
 }

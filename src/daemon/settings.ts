@@ -69,7 +69,7 @@ const layerSchema = z.strictObject({
   ...Object.fromEntries(SETTING_ENTRIES.map(([name, { schema }]) => [name, schema.optional()])),
 }) as z.ZodType<Partial<Settings>>;
 
-export const variableName = (name: string): string => `PISCHED_${name.toUpperCase()}`;
+const variableName = (name: string): string => `PISCHED_${name.toUpperCase()}`;
 export const flagName = (name: string): string => `--${name.replaceAll('_', '-')}`;
 
 function layer(

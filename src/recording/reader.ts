@@ -24,7 +24,7 @@ export interface Recording {
 function decodeSlot(bytes: Uint8Array): RecordedSlot {
   const { request, reply } = pisched.v1.RecordedSlot.decode(bytes);
   if (!request?.report || !reply?.decision) throw new Error('it holds no report and decision');
-  return { report: request.report as SlotReport, decision: decisionFromWire(reply.decision) };
+  return { report: request.report, decision: decisionFromWire(reply.decision) };
 }
 
 /** `name` is for messages. */

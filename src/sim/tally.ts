@@ -4,7 +4,7 @@ import type { Scenario } from './scenario.js';
 /** The path is kept at between half this many and this many points, however long the run. */
 const MOST_BINS = 640;
 
-export class ClassTally {
+class ClassTally {
   users = 0;
   userSlots = 0;
   /** `userSlots` at the start and at the end of each bin. */

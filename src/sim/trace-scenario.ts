@@ -1,5 +1,4 @@
 import { sum } from '../core/checks.js';
-import { InputError, quote } from '../core/input-error.js';
 import { SlottedChannel } from '../traces/slots.js';
 import type { TraceUser } from '../traces/trace.js';
 import { checkScenario } from './check-scenario.js';
@@ -47,13 +46,6 @@ export function flowsOverTrace(
   cell: TraceCell,
   { arrivalsPerSecond, meanSizeBits, sizes }: TraceTraffic,
 ): Scenario {
-  const dead = users.find((user) => user.meanCqi === 0);
-  if (dead) {
-    throw new InputError(
-      `${quote(dead.id)} is always at CQI 0, so no flow over it could end: leave it out, ` +
-        'or use --backlogged',
-    );
-  }
   const arrivalProbability = (arrivalsPerSecond * cell.slotSeconds) / users.length;
   return checkScenario(
     overUsers(users, cell, (user) => ({

@@ -1,5 +1,3 @@
-export const DEFAULT_BANDWIDTH_HZ = 10e6;
-
 /** Overrides for what the readers detect. Each has the name of its command-line flag. */
 export interface TraceOptions {
   format?: string;

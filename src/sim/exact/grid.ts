@@ -1,5 +1,9 @@
 export type Pair<Value> = [Value, Value];
 
+export function both<Value>(read: (classIndex: number) => Value): Pair<Value> {
+  return [read(0), read(1)];
+}
+
 /** For each class, and each state of a grid: the chance that one of its users ends in the slot. */
 export type Departures = Pair<Float64Array>;
 

@@ -1,6 +1,7 @@
 import type { ConditionRank } from '../../core/readout.js';
 import { Chain } from './chain.js';
-import type { Departures, Grid, Pair } from './grid.js';
+import type { Departures, Grid } from './grid.js';
+import type { ExactModel } from './model.js';
 
 const MOST_ROUNDS = 20;
 /** Policy iteration has settled when its choices change on less than this share of departures. */
@@ -28,7 +29,7 @@ function bestOfMany(
 /** Policy iteration for the least mean holding cost, starting from the policy that gave `start`. */
 export function optimalChain(
   grid: Grid,
-  model: { arrivals: Pair<number>; costs: Pair<number>; ranks: Pair<ConditionRank[]> },
+  model: ExactModel,
   start: { chain: Chain; departures: Departures },
 ): Chain {
   const { arrivals, costs, ranks } = model;

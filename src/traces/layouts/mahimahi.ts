@@ -1,6 +1,6 @@
+import { DEFAULT_BANDWIDTH_HZ } from '../../core/config.js';
 import { quote } from '../../core/input-error.js';
 import { rateMeasure } from '../measures.js';
-import { DEFAULT_BANDWIDTH_HZ } from '../options.js';
 import { parseNumber } from '../table/numbers.js';
 import { hasValueFlag } from '../table/plan.js';
 import { readRows } from '../table/rows.js';

@@ -1,3 +1,4 @@
+import { DEFAULT_BANDWIDTH_HZ } from '../../core/config.js';
 import { quote } from '../../core/input-error.js';
 import {
   CQI,
@@ -8,7 +9,6 @@ import {
   SINR_UNITS,
   sinrMeasure,
 } from '../measures.js';
-import { DEFAULT_BANDWIDTH_HZ } from '../options.js';
 import type { Reading } from '../reading.js';
 import { median } from '../statistics.js';
 import type { Column } from './column-names.js';
