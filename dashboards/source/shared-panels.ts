@@ -36,7 +36,7 @@ export function sharedPanels(
     throughput: perCell(
       'Throughput',
       'bps',
-      `${queries.perSlot('granted_bits_total')} / on (cell) ${queries.gauge('slot_seconds')}`,
+      `8 * ${queries.perSlot('granted_bytes_total')} / on (cell) ${queries.gauge('slot_seconds')}`,
       'Bits granted per second of cell time.',
     ),
     wait: perCell(
