@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { formatTable, printNote, withProgress } from '../src/cli/output.js';
 import { sum } from '../src/core/checks.js';
 import { type Chart, renderSvg } from '../src/report/chart.js';
-import { type Comparison, comparisonCsv, comparisonTable } from '../src/report/comparison.js';
+import {
+  BY_LOAD,
+  type Comparison,
+  comparisonCsv,
+  comparisonTable,
+} from '../src/report/comparison.js';
 import {
   classMapFigure,
   distributionFigure,
@@ -39,7 +44,7 @@ async function compareRules(name: string): Promise<{ comparison: Comparison; mea
   const comparison: Comparison = {
     title: name,
     method: `Up to ${SLOTS} slots a run, with q known. The exact chain says which runs are unstable.`,
-    level: { key: 'load', title: 'load' },
+    level: BY_LOAD,
     backlogged: false,
     // Just past its limit a queue grows too slowly for any run of this length to show.
     runs: runs.map((run) => ({

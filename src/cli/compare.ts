@@ -2,7 +2,13 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { between } from '../core/checks.js';
 import { InputError } from '../core/input-error.js';
 import { RULE_NAMES } from '../core/rules/registry.js';
-import { type Comparison, comparisonTable } from '../report/comparison.js';
+import {
+  BY_ARRIVAL_RATE,
+  BY_LOAD,
+  type Comparison,
+  comparisonTable,
+} from '../report/comparison.js';
+import { headline } from '../report/headline.js';
 import { findScenario } from '../sim/find-scenario.js';
 import type { Policy } from '../sim/run.js';
 import { type Scenario, hasArrivals } from '../sim/scenario.js';
@@ -66,7 +72,7 @@ async function scenarioPlan(flags: CompareFlags): Promise<Plan> {
   const loads = flags.loads ?? (hasArrivals(family()) ? USUAL_LOADS : [null]);
   return {
     title: flags.scenario,
-    level: { key: 'load', title: 'load' },
+    level: BY_LOAD,
     backlogged: false,
     cases: loads.map((level) => ({ level, scenario: family(level ?? undefined) })),
     usualRules: ['pi', 'pf', 'rb', 'cmu', 'sb', 'pb'],
@@ -87,7 +93,7 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
     : (flags.arrivalRate ?? USUAL_SHARES.map((share) => traffic.rateAtShare(share)));
   return {
     title: 'recorded channels',
-    level: { key: 'arrival_rate', title: 'flows/s' },
+    level: BY_ARRIVAL_RATE,
     backlogged,
     cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
     usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr'],
@@ -123,7 +129,11 @@ async function compare(paths: string[], flags: CompareFlags, command: Command): 
     [plan.level.key]: level,
     ...runAsJson(result),
   }));
-  printResult(flags.json, { runs: rows, ...files }, () => formatTable(comparisonTable(comparison)));
+  const answer = headline(comparison);
+  const table = formatTable(comparisonTable(comparison));
+  printResult(flags.json, { runs: rows, ...files }, () =>
+    answer ? `${table}\n\n${answer}` : table,
+  );
   printNote(`Wrote ${files.csv} and ${files.html}`);
 }
 

@@ -55,7 +55,11 @@ export function parseYaml(source: string, path: string): unknown {
   const fault = document.errors.at(0) ?? findTrap(document, source);
   if (fault) {
     const line = source.slice(0, fault.pos[0]).split('\n').length;
-    throw new InputError(`${path}, line ${line}: ${fault.message}`);
+    const foreign = /^\s*(\/\/|\/\*|```)/.exec(source.split('\n')[line - 1]);
+    const cause = foreign
+      ? `a line cannot start with ${foreign[1]}; comments start with #`
+      : fault.message;
+    throw new InputError(`${path}, line ${line}: ${cause}`);
   }
   try {
     return withPlainKeys(document.toJS({ mapAsMap: true }) ?? new Map(), path);

@@ -57,6 +57,7 @@ const DASHES = [
 function toSpec({ title, subtitle, kind, x, y, series, points }: Chart): TopLevelSpec {
   const scale = (axis: Axis, zero: boolean): object => ({
     ...(axis.log ? { type: 'log' } : { zero }),
+    ...(kind === 'points' && { nice: false, padding: 12 }),
     ...(axis.most !== undefined && { domainMax: axis.most, nice: false }),
   });
   const bySeries = (range: unknown[]): object => ({
@@ -73,7 +74,7 @@ function toSpec({ title, subtitle, kind, x, y, series, points }: Chart): TopLeve
   });
   const shared = {
     title: { text: title, subtitle, anchor: 'start' },
-    width: 560,
+    width: 520,
     height: 320,
     background: 'white',
     data: { values },

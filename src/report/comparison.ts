@@ -8,12 +8,26 @@ export interface ComparedRun {
   result: RunResult;
 }
 
+/** What is varied from run to run. */
+interface Level {
+  key: string;
+  title: string;
+  name: (value: number) => string;
+}
+
+export const BY_LOAD: Level = { key: 'load', title: 'load', name: (load) => `load ${load}` };
+export const BY_ARRIVAL_RATE: Level = {
+  key: 'arrival_rate',
+  title: 'flows/s',
+  name: (rate) => `${rate} flows/s`,
+};
+
 /** Rules side by side, each on the same arrivals, sizes and channels. */
 export interface Comparison {
   title: string;
   /** How the runs were made, in a sentence. */
   method: string;
-  level: { key: string; title: string };
+  level: Level;
   /** Users that never finish are compared by throughput, not by queue. */
   backlogged: boolean;
   runs: ComparedRun[];

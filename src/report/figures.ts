@@ -28,9 +28,7 @@ function runsAt({ runs }: Comparison, level: number | null): ComparedRun[] {
 }
 
 function placeOf(comparison: Comparison, level: number | null): string {
-  return level === null
-    ? comparison.title
-    : `${comparison.title}, ${comparison.level.title} ${level}`;
+  return level === null ? comparison.title : `${comparison.title}, ${comparison.level.name(level)}`;
 }
 
 export function meanUsersFigure(comparison: Comparison): Chart {
@@ -77,7 +75,7 @@ export function classMapFigure(comparison: Comparison): Chart {
   const [first, second] = comparison.runs[0].result.classes;
   return {
     title: `One class against the other: ${comparison.title}`,
-    subtitle: `Each dot is one ${comparison.level.title}. Lower and further left is better.`,
+    subtitle: 'Each dot is one run. Lower and further left is better.',
     kind: 'points',
     x: { title: `mean users of ${first.name}`, log: true },
     y: { title: `mean users of ${second.name}`, log: true },

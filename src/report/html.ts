@@ -1,5 +1,6 @@
 import { type Chart, renderSvg } from './chart.js';
 import { type Comparison, comparisonTable } from './comparison.js';
+import { headline } from './headline.js';
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff; margin: 2rem auto; max-width: 92rem; padding: 0 1rem; }
@@ -30,6 +31,7 @@ export async function htmlReport(
   charts: readonly Chart[],
   comparisons: readonly Comparison[],
 ): Promise<string> {
+  const answers = comparisons.flatMap((comparison) => headline(comparison) ?? []);
   const figures = await Promise.all(charts.map(renderSvg));
   return `<!doctype html>
 <html lang="en">
@@ -38,6 +40,7 @@ export async function htmlReport(
 <title>${escapeHtml(title)}</title>
 <style>${STYLE}</style>
 <h1>${escapeHtml(title)}</h1>
+${answers.map((answer) => `<p>${escapeHtml(answer)}</p>`).join('\n')}
 ${figures.map((svg) => `<figure>${svg}</figure>`).join('\n')}
 ${comparisons.map(tableSection).join('\n')}
 </html>

@@ -1,7 +1,9 @@
+import { POSITIVE } from '../core/checks.js';
+import { InputError } from '../core/input-error.js';
 import { findScenario } from './find-scenario.js';
 import type { RunResult } from './result.js';
-import { type Policy, runInProcess } from './run.js';
-import type { SizeModel } from './scenario.js';
+import { KNOWLEDGE_LEVELS, type Policy, runInProcess } from './run.js';
+import { SIZE_MODELS, type SizeModel } from './scenario.js';
 
 export const DEFAULT_SLOTS = 2_000_000;
 
@@ -19,6 +21,14 @@ export interface SimulateOptions extends Policy {
 /** What `pisched simulate` does, with a built-in rule or your own. */
 export async function simulate(options: SimulateOptions): Promise<RunResult> {
   const { scenario, load, sizes, slots = DEFAULT_SLOTS, seed = 1 } = options;
+  const { knowledge = 'classes' } = options;
+  if (load !== undefined && !POSITIVE.holds(load))
+    throw new InputError(`load is ${load}, but must be above 0`);
+  if (!(slots >= 1)) throw new InputError(`slots is ${slots}, but must be at least 1`);
+  if (!KNOWLEDGE_LEVELS.includes(knowledge))
+    throw new InputError(`knowledge must be one of ${KNOWLEDGE_LEVELS.join(', ')}`);
+  if (sizes && !SIZE_MODELS.includes(sizes))
+    throw new InputError(`sizes must be one of ${SIZE_MODELS.join(', ')}`);
   const family = await findScenario(scenario, sizes);
   return runInProcess(family(load), { ...options, seed }, { slots });
 }

@@ -25,13 +25,14 @@ function createPlot(histories: readonly CellHistory[]): uPlot {
   const options: uPlot.Options = {
     width: box.clientWidth,
     height: HEIGHT,
-    cursor: { drag: { x: false } },
+    cursor: { show: false },
+    legend: { live: false },
     scales: {
       x: { time: false },
       y: { range: (_plot, _least, most) => [0, Math.max(5, 1.05 * (most ?? 0))] },
     },
     axes: [{ label: 'seconds of cell time, up to now' }, { size: 44 }],
-    series: [{ label: 'seconds' }, ...lines],
+    series: [{}, ...lines],
   };
   return new uPlot(options, [[]], box);
 }

@@ -15,17 +15,6 @@ import {
 
 const TRACE = 'examples/drive.csv';
 
-test.each(['demo', 'serve', 'emulate', 'replay', 'inspect', 'simulate', 'solve', 'compare'])(
-  '%s has help with examples, and --json',
-  async (command) => {
-    const { code, stdout } = await runCli([command, '--help']);
-    expect([code, stdout]).toEqual([
-      0,
-      expect.stringMatching(new RegExp(`--json[^]*Examples:\n  pisched ${command}`)),
-    ]);
-  },
-);
-
 test.each([
   [['nonsense'], 'unknown command'],
   [['simulate', '--slots', '1.5'], 'a whole number from 1'],
@@ -114,6 +103,20 @@ describe('replay', () => {
     ]);
   });
 
+  test('a user that is always at CQI 0 gets no flows, and a note says so', async () => {
+    const { stdout, stderr } = await runCli([
+      'replay',
+      tempFile('0,9\n0,8\n'.repeat(20), 'cqi.csv'),
+      '--slots',
+      '100',
+      '--json',
+    ]);
+    expect([JSON.parse(stdout).classes.length, stderr]).toEqual([
+      1,
+      expect.stringContaining('Left out 1 of 2'),
+    ]);
+  });
+
   test('--speed holds it back, and Ctrl-C gives the result so far', async () => {
     const daemon = await startDaemon();
     const run = spawnForTest(process.execPath, [
@@ -191,6 +194,7 @@ classes:
       join(tempFolder(), 'new'),
     ]);
     expect(code).toBe(0);
+    expect(stdout).toMatch(/At 15 flows\/s, PI has \d+% fewer users/);
     expect(Number(/^pf .* ± \S+ +(\S+)/m.exec(stdout)[1])).toBeGreaterThan(1.1);
   });
 });

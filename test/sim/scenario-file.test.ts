@@ -88,6 +88,7 @@ test.each([
   [CLEAN.replace('version: 1', 'version: 2'), 'version: this release reads version 1 only'],
   [`${CLEAN}SLOT_SECONDS: 1\n`, 'the key "slot_seconds" is given twice'],
   [`${CLEAN}\tbands: 2\n`, 'line 10'],
+  ['// mine\n{\n"classes": []\n}', 'line 1: a line cannot start with //'],
   ['a: &a [*a]', 'refers to itself'],
   [withChannel('model: rayleigh, mean_snr_db: 3'), 'classes[0].channel.doppler_hz: is missing'],
   [

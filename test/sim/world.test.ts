@@ -138,6 +138,15 @@ classes:
   });
 });
 
+test.each([{ load: NaN }, { slots: 0 }, { knowledge: 'all' }, { sizes: 'huge' }])(
+  'simulate refuses %j',
+  async (fault) => {
+    await expect(simulate({ scenario: 'paper-1', ...fault })).rejects.toThrow(
+      Object.keys(fault)[0],
+    );
+  },
+);
+
 test('a load of 1 is never called stable, however short the run', async () => {
   expect((await simulate({ scenario: 'paper-1', load: 1, slots: 1000 })).stable).toBe(false);
 });

@@ -1,0 +1,33 @@
+import { type ComparedRun, type Comparison, significant, withInterval } from './comparison.js';
+
+function queueOf({ result }: ComparedRun): number {
+  return result.stable ? result.meanUsers : Infinity;
+}
+
+function byThroughput(pi: ComparedRun, pf: ComparedRun): string {
+  const describe = ({ rule, result }: ComparedRun): string =>
+    `${rule} carries ${significant(result.throughputBps / 1e6)} Mbit/s with fairness ${significant(result.fairness, 2)}`;
+  return `With users always backlogged, ${describe(pi)}, and ${describe(pf)}.`;
+}
+
+function byQueue(pi: ComparedRun, pf: ComparedRun): string {
+  const users = ({ result }: ComparedRun): string => withInterval(result.meanUsers, result.ci95);
+  if (!pf.result.stable) return `PI holds ${users(pi)} users, and proportional fair is unstable.`;
+  const share = Math.round(100 * (1 - queueOf(pi) / queueOf(pf)));
+  const gap = share === 0 ? 'as many' : `${Math.abs(share)}% ${share > 0 ? 'fewer' : 'more'}`;
+  return `PI has ${gap} users waiting: ${users(pi)}, against ${users(pf)} for ${pf.rule}.`;
+}
+
+/** Whether PI beats proportional fair at its best window, at the highest level that PI can carry. */
+export function headline({ runs, level, backlogged }: Comparison): string | undefined {
+  const pi = runs.findLast(
+    ({ rule, result }) => rule === 'pi' && result.stable && result.meanUsers > 0,
+  );
+  const fair = runs.filter((run) => /^pf(:|$)/.test(run.rule) && run.level === pi?.level);
+  if (!pi || fair.length === 0) return undefined;
+  const cost = (run: ComparedRun): number =>
+    backlogged ? -run.result.throughputBps : queueOf(run);
+  const best = fair.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+  if (backlogged) return byThroughput(pi, best);
+  return `${pi.level === null ? '' : `At ${level.name(pi.level)}, `}${byQueue(pi, best)}`;
+}
