@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // Most tests wait on other processes, so even two cores can run two files.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

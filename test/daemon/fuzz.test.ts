@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeReply, encodeRequest } from '../../src/wire/codec.js';
-import { FUZZ_RUNS } from '../support/cells.js';
 import { startDaemon } from '../support/daemon.js';
-import { damaged, reports } from '../support/fuzz.js';
+import { FUZZ_RUNS, damaged, reports } from '../support/fuzz.js';
 
 const number = fc.oneof(fc.double(), fc.nat(20), fc.constantFrom(0.5, 1e-30, 1e30));
 const configures = fc.record(

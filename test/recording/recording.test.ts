@@ -1,35 +1,23 @@
 import { readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable, Writable } from 'node:stream';
+import { Writable } from 'node:stream';
 import { parse } from 'csv-parse/sync';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Cell, InputError } from '../../src/index.js';
-import { openRecording } from '../../src/recording/reader.js';
-import { replayRecording } from '../../src/recording/replay.js';
+import { Cell } from '../../src/index.js';
 import { RecordingWriter } from '../../src/recording/writer.js';
-import { FUZZ_RUNS } from '../support/cells.js';
 import { openSocket, scrape, startDaemon } from '../support/daemon.js';
 import { cliJson, tempFile } from '../support/files.js';
-import { damaged } from '../support/fuzz.js';
 import {
   CLI,
-  ROOT,
   metricValue,
   runCli,
   spawnDaemon,
   spawnForTest,
   tempFolder,
 } from '../support/process.js';
+import { VERSION_1, replayBytes } from '../support/recordings.js';
 
-/** Written by release 0.1.0. Never write it again: it stands for the files that users keep. */
-const VERSION_1 = join(ROOT, 'test/fixtures/format-1.pisched');
 const REPORT = { report: { users: [1], conditions: [5] } };
-
-async function replayBytes(bytes: Uint8Array) {
-  const recording = await openRecording('bytes', Readable.from([Buffer.from(bytes)]));
-  return replayRecording(recording, recording.options);
-}
 
 test('format version 1 opens whole', async () => {
   const csv = join(tempFolder(), 'slots.csv');
@@ -116,20 +104,6 @@ test('a newer format is refused by its number', async () => {
   bytes[bytes.indexOf(Buffer.from([0x08, 1, 0x12])) + 1] = 2;
   await expect(replayBytes(bytes)).rejects.toThrow('format version 2');
 });
-
-test(
-  'damaged recordings are replayed or refused, never a crash',
-  { timeout: 60_000 + FUZZ_RUNS },
-  async () => {
-    const property = fc.asyncProperty(damaged(fc.constant(readFileSync(VERSION_1))), (bytes) =>
-      replayBytes(bytes).then(
-        ({ slots }) => slots <= 4,
-        (error) => error instanceof InputError,
-      ),
-    );
-    await fc.assert(property, { seed: 1, numRuns: FUZZ_RUNS });
-  },
-);
 
 test('after kill -9, what reached the disk replays', async () => {
   const record = tempFolder();

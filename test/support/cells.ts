@@ -13,8 +13,6 @@ export const PAPER_CELL = {
   ],
 };
 
-export const FUZZ_RUNS = Number(process.env.PISCHED_FUZZ_RUNS ?? 2000);
-
 /** A report from conditions keyed by user. */
 export function report(conditions: Record<number, number>, rest: Partial<SlotReport> = {}) {
   return {

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 
+export const FUZZ_RUNS = Number(process.env.PISCHED_FUZZ_RUNS ?? 2000);
+
 const user = fc.oneof({ weight: 9, arbitrary: fc.nat(30) }, fc.nat(2 ** 32 - 1));
 const bits = fc.oneof({ weight: 20, arbitrary: fc.nat(1e6) }, fc.double());
 const arrival = fc.record(

@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { openRecording } from '../../src/recording/reader.js';
+import { replayRecording } from '../../src/recording/replay.js';
+import { ROOT } from './process.js';
+
+/** Written by release 0.1.0. Never write it again: it stands for the files that users keep. */
+export const VERSION_1 = join(ROOT, 'test/fixtures/format-1.pisched');
+
+export async function replayBytes(bytes: Uint8Array) {
+  const recording = await openRecording('bytes', Readable.from([Buffer.from(bytes)]));
+  return replayRecording(recording, recording.options);
+}

@@ -1,0 +1,101 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { PAPER_CELL } from '../support/cells.js';
+import { startDaemon } from '../support/daemon.js';
+import { ROOT, outputOf } from '../support/process.js';
+
+const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
+const WAIT = { timeout: 20_000 };
+
+async function openPage(url: string) {
+  const executablePath = process.env.CHROMIUM ?? (await outputOf('which', ['chromium'])).trim();
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const [faults, origins] = [[], new Set()];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+  );
+  page.on('request', (request) => origins.add(new URL(request.url()).origin));
+  await page.goto(url);
+  return {
+    page,
+    faults,
+    origins,
+    textOf: (selector: string) => expect.poll(() => page.innerText(selector), WAIT),
+  };
+}
+
+test('the page shows cells, the plot, q with its indices and who is served, with names as text', async () => {
+  const daemon = await startDaemon();
+  const { page, faults, origins, textOf } = await openPage(daemon.url);
+  await expect.poll(() => page.isVisible('#empty'), WAIT).toBe(true);
+
+  const [plain, marked] = [await daemon.open('plain'), await daemon.open(MARKUP)];
+  await plain.ask({ configure: { ...PAPER_CELL, slotSeconds: 1 } });
+  await marked.ask({ configure: { slotSeconds: 1, rule: 'pf', expirySeconds: 1000 } });
+  for (let slot = 0; slot < 80; slot++) {
+    await plain.ask({
+      report: {
+        arrivals: slot ? [] : [{ user: 42, className: 'one' }],
+        users: [42],
+        conditions: [8],
+      },
+    });
+    await marked.ask({
+      report: {
+        arrivals: [{ user: slot, className: MARKUP }],
+        users: [slot],
+        conditions: [1 + (slot % 15)],
+      },
+    });
+  }
+  await textOf('.card:nth-child(2)').toMatch(/rule pf\s+unstable\s+80\s+waiting/);
+  await textOf('.card:nth-child(1)').toMatch(/plain · rule pi\s+stable\s+1\s+waiting/);
+  await textOf('#serving').toContain('user 42 in condition 8 (1.23 Mbit/s, index 11.1)');
+  await textOf('#classes').toMatch(/10\s+2.46\s+0.090\s+∞\s+8\s+1.23\s+0.210\s+11.1/);
+  const linePixels = () => {
+    const canvas = document.querySelector('canvas');
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter(
+      (red, at) => at % 4 === 0 && Math.abs(red - 0xd5) < 3 && Math.abs(data[at + 1] - 0x5e) < 3,
+    ).length;
+  };
+  await expect.poll(() => page.evaluate(linePixels), WAIT).toBeGreaterThan(300);
+
+  await page.click('.card:nth-child(2)');
+  await textOf('#detail-name').toBe(MARKUP);
+  await textOf('#classes h3').toContain(MARKUP);
+  await textOf('.u-legend').toContain(MARKUP);
+  expect([await page.locator('img').count(), await page.title()]).toEqual([0, 'pisched']);
+
+  mkdirSync(join(ROOT, 'out'), { recursive: true });
+  for (const width of [1280, 360]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), WAIT)
+      .toBeLessThanOrEqual(width);
+    await page.screenshot({ path: join(ROOT, `out/page-${width}.png`), fullPage: true });
+  }
+
+  await daemon.stop();
+  await textOf('#notice').toContain('does not answer');
+  expect([faults, [...origins]]).toEqual([[], [daemon.url]]);
+});
+
+test('the page asks for the token', async () => {
+  const { page, textOf } = await openPage((await startDaemon({ token: 'abc' })).url);
+  await textOf('#notice').toContain('needs its token');
+  for (const [token, notice] of [
+    ['wrong', 'That token is wrong.'],
+    ['abc', '0 open cells'],
+  ]) {
+    await page.fill('#token', token);
+    await page.press('#token', 'Enter');
+    await textOf('#notice').toBe(notice);
+  }
+});
