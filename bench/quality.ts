@@ -44,7 +44,7 @@ const POLICIES: [string, Policy][] = [
       `pf, window ${pfWindowSlots}`,
       { rule: 'pf', knowledge: 'known', pfWindowSlots },
     ]),
-  ...[1, 0.1].map((maxWaitSeconds): [string, Policy] => [
+  ...[1, 0.2, 0.1].map((maxWaitSeconds): [string, Policy] => [
     `guarded pi, longest wait ${maxWaitSeconds} s`,
     { rule: 'pi', knowledge: 'classes', maxWaitSeconds },
   ]),

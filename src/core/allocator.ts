@@ -58,11 +58,8 @@ export class Allocator {
   welcome(seat: number): void {
     const { columns, count } = this.roster.table;
     const rateBps = this.config.ratesBps[columns.conditions[seat * this.config.bands]];
-    this.view.servedRates.start(
-      columns,
-      seat,
-      rateBps / Math.max(1, count - this.roster.idleUsers),
-    );
+    const waiting = Math.max(1, count - this.roster.idleUsers);
+    this.view.servedRates.start(columns, seat, rateBps / waiting);
   }
 
   private gatherReady(now: number): void {

@@ -65,9 +65,9 @@ export class Cell {
   /** Applies one slot and decides it. An invalid report throws a `Refusal` and changes nothing. */
   step(report: SlotReport): Decision {
     this.checker.check(report);
-    if (report.departures) for (const user of report.departures) this.depart(user);
-    if (report.arrivals)
-      for (const arrival of report.arrivals) this.roster.admit(arrival, this.slots);
+    const { departures, arrivals } = report;
+    if (departures) for (const user of departures) this.depart(user);
+    if (arrivals) for (const arrival of arrivals) this.roster.admit(arrival, this.slots);
     this.takeConditions(report);
     this.refreshDistributions();
     if (this.slots >= this.nextExpiry) this.expireSilentUsers();
@@ -79,7 +79,7 @@ export class Cell {
 
   /** @internal The class's q, as given or as learned so far. All zeros before any report. */
   distributionOf(userClass: UserClass): readonly number[] {
-    return this.estimator.classDistribution(userClass);
+    return this.estimator.classDistribution(userClass, this.roster.table);
   }
 
   private depart(user: number): void {
@@ -123,8 +123,9 @@ export class Cell {
     const { columns } = roster.table;
     const { due, dueCount } = this.intake;
     // All are pooled first, so that the order of users in a report favours none of them.
-    for (let at = 0; at < dueCount; at++)
+    for (let at = 0; at < dueCount; at++) {
       estimator.absorb(columns, due[at], roster.classOf(due[at]), now);
+    }
     for (let at = 0; at < dueCount; at++) {
       const seat = due[at];
       if (isFirstRefresh(columns, seat)) this.allocator.welcome(seat);

@@ -51,6 +51,12 @@ test('a condition that is only kept is not learned again', () => {
   expect(learned(cell)[3]).toBeCloseTo(0.5, 1);
 });
 
+test("a class's q shows the very latest reports", () => {
+  const cell = new Cell();
+  shares(cell, 200, (slot) => ({ 1: slot < 100 ? 5 : 10 }));
+  expect(learned(cell)[10]).toBeCloseTo(0.5, 2);
+});
+
 test("a newcomer starts from its class's q", () => {
   const cell = new Cell({ rateTable: 'evdo' });
   const uniform = lehmer(1);

@@ -1,7 +1,7 @@
 import { type CellConfig, DEFAULT_CLASS, toSlots } from '../config.js';
 import type { RateLadder } from '../rate-ladder.js';
 import type { UserClass } from '../user-class.js';
-import type { UserColumns } from '../user-table.js';
+import type { UserColumns, UserTable } from '../user-table.js';
 import { Batch } from './fading-counts.js';
 import { Lookalikes } from './lookalikes.js';
 import { Pool } from './pool.js';
@@ -93,9 +93,16 @@ export class Estimator {
     columns.refreshDueAt[seat] = now + wait;
   }
 
-  classDistribution(userClass: UserClass): readonly number[] {
+  /** With the reports that are not yet folded in, so that what is shown is never behind. */
+  classDistribution(userClass: UserClass, { seats, count, columns }: UserTable): readonly number[] {
     if (userClass.knownQ) return [...userClass.knownQ];
     const q = this.poolOf(userClass).seen.counts.slice();
+    for (const seat of seats.subarray(0, count)) {
+      if (columns.classIndex[seat] !== userClass.index) continue;
+      for (let at = 0; at < q.length; at++) {
+        q[at] += columns.freshCounts[seat * q.length + at] / this.config.bands;
+      }
+    }
     this.keepReachable(q);
     return [...q];
   }
