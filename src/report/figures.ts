@@ -60,7 +60,7 @@ function flowTimeFigure(comparison: Comparison): Chart {
 export function samplePathFigure(comparison: Comparison, level: number | null): Chart {
   return {
     title: `Sample paths: ${placeOf(comparison, level)}`,
-    subtitle: 'A run whose queue diverges is stopped early.',
+    subtitle: 'A diverging run is stopped early. Rules that decide alike hide each other.',
     kind: 'lines',
     x: { title: 'cell time, s' },
     y: { title: 'users' },
