@@ -56,7 +56,7 @@ export class Cell {
     this.intake = new Intake(config);
     this.estimator = new Estimator(config, this.ladder);
     this.allocator = new Allocator(config, this.rule, this.roster, this.ladder);
-    this.offeredLoad = new OfferedLoad(config, this.roster.classes);
+    this.offeredLoad = new OfferedLoad(config, this.ladder, this.roster.classes);
     this.stability = new StabilityMonitor(config.slotSeconds);
     this.expirySlots = toSlots(config.expirySeconds, config.slotSeconds);
     this.prepareRule();
@@ -129,11 +129,8 @@ export class Cell {
     for (let at = 0; at < dueCount; at++) {
       const seat = due[at];
       if (isFirstRefresh(columns, seat)) this.allocator.welcome(seat);
-      const formerBestBps = columns.bestRateBps[seat];
       estimator.refresh(columns, seat, roster.classOf(seat), now);
-      if (columns.bestRateBps[seat] !== formerBestBps) {
-        this.offeredLoad.recount(columns, seat, formerBestBps, now);
-      }
+      this.offeredLoad.recount(columns, seat, now);
     }
   }
 

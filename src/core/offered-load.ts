@@ -1,9 +1,13 @@
 import type { CellConfig } from './config.js';
+import type { RateLadder } from './rate-ladder.js';
 import type { UserClass } from './user-class.js';
 import type { UserColumns } from './user-table.js';
 
 /** Long enough to hold the noise near 0.02 at a few flows a second. */
 const WINDOW_SECONDS = 120;
+
+/** With no label, a user's q keeps a trace of everyone's rates. Below this share they are not its own. */
+const LEAST_OWN_SHARE = 0.01;
 
 /** One class's flows that came without a size, each sum fading over the window. */
 interface UnsizedFlows {
@@ -25,18 +29,25 @@ export class OfferedLoad {
 
   constructor(
     private readonly config: CellConfig,
+    private readonly ladder: RateLadder,
     private readonly classes: readonly UserClass[],
   ) {}
 
-  /** The seat's best rate has changed from `formerBps`, which is 0 for a new flow. */
-  recount(columns: UserColumns, seat: number, formerBps: number, now: number): void {
+  /** Called whenever the seat's q has been worked out. */
+  recount(columns: UserColumns, seat: number, now: number): void {
+    const userClass = this.classes[columns.classIndex[seat]];
+    const bestBps = userClass.unlabelled
+      ? this.ownBestBps(columns, seat)
+      : columns.bestRateBps[seat];
+    const formerBps = columns.countedRateBps[seat];
+    if (bestBps === formerBps) return;
+    columns.countedRateBps[seat] = bestBps;
     const secondsPerBit = (rateBps: number): number =>
       rateBps > 0 ? 1 / (rateBps * this.config.bands) : 0;
     this.fade(now);
     const change =
-      (secondsPerBit(columns.bestRateBps[seat]) - secondsPerBit(formerBps)) *
+      (secondsPerBit(bestBps) - secondsPerBit(formerBps)) *
       this.fading(now - columns.arrivedAt[seat]);
-    const userClass = this.classes[columns.classIndex[seat]];
     const sizeBits = columns.sizeBits[seat] || userClass.meanSizeBits;
     if (sizeBits) this.workSeconds += sizeBits * change;
     else this.unsizedIn(userClass.index).secondsPerBit += change;
@@ -57,6 +68,18 @@ export class OfferedLoad {
     const kept = this.fading(now - this.fadedAt);
     const elapsed = this.elapsedSeconds * kept + WINDOW_SECONDS * (1 - kept);
     return elapsed > 0 ? Math.max(0, (work * kept) / elapsed) : 0;
+  }
+
+  private ownBestBps({ q, counts }: UserColumns, seat: number): number {
+    const { ratesBps, bestFirst } = this.ladder;
+    const row = seat * ratesBps.length;
+    let share = 0;
+    for (const condition of bestFirst) {
+      share += q[row + condition];
+      if (share >= LEAST_OWN_SHARE || (share > 0 && counts[row + condition] > 0))
+        return ratesBps[condition];
+    }
+    return 0;
   }
 
   private fading(slots: number): number {

@@ -1,5 +1,5 @@
 import { sum } from './checks.js';
-import { type CellConfig, type ClassOptions, DEFAULT_SIZE_BITS } from './config.js';
+import { type CellConfig, type ClassOptions, DEFAULT_CLASS, DEFAULT_SIZE_BITS } from './config.js';
 
 /** A class of users in one cell: what was configured, and its running totals. */
 export class UserClass {
@@ -9,6 +9,8 @@ export class UserClass {
   readonly muPerBps: number;
   /** Undefined where q is learned. */
   readonly knownQ: Float64Array | undefined;
+  /** The default class says nothing about a user, who could be like anyone in the cell. */
+  readonly unlabelled: boolean;
 
   queueLength = 0;
   userSlots = 0;
@@ -25,6 +27,7 @@ export class UserClass {
     this.meanSizeBits = options.meanSizeBits;
     this.muPerBps = config.slotSeconds / (options.meanSizeBits ?? DEFAULT_SIZE_BITS);
     this.knownQ = options.probabilities && Float64Array.from(normalized(options.probabilities));
+    this.unlabelled = this.name === DEFAULT_CLASS && !this.knownQ;
   }
 }
 

@@ -24,6 +24,8 @@ export class UserColumns {
   readonly sizeBits: Float64Array;
   /** NaN when unknown. */
   readonly bitsLeft: Float64Array;
+  /** The rate at which `OfferedLoad` has counted the flow, or 0. */
+  readonly countedRateBps: Float64Array;
   readonly grantedBits: Float64Array;
   /** See `ServedRates`. */
   readonly scaledServedBps: Float64Array;
@@ -57,6 +59,7 @@ export class UserColumns {
     this.waitingSince = numbers();
     this.sizeBits = numbers();
     this.bitsLeft = numbers();
+    this.countedRateBps = numbers();
     this.grantedBits = numbers();
     this.scaledServedBps = numbers();
     this.q = numbers(conditions);

@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { sum } from '../../src/core/checks.js';
 import { StabilityMonitor } from '../../src/core/stability.js';
 import { Cell } from '../../src/index.js';
+import { runClosedLoop } from '../../src/sim/closed-loop.js';
+import { findScenario } from '../../src/sim/find-scenario.js';
+import { createOfflineCell, createWorld } from '../../src/sim/run.js';
 import { lehmer, report } from '../support/cells.js';
 
 /** With slots of one second, each value is one sample. */
@@ -60,6 +64,23 @@ describe('offered load', () => {
     expect(loadWith({}, { meanSizeBits: 2000 })).toBeCloseTo(0.2, 2);
     expect(loadWith({}, {})).toBeCloseTo(0.4, 2);
   });
+
+  test.each(['known', 'classes', 'none'])(
+    'is right for paper-1 with knowledge %s',
+    async (knowledge) => {
+      const scenario = (await findScenario('paper-1'))(0.75);
+      const [world, cell] = [
+        createWorld(scenario, { knowledge }),
+        createOfflineCell(scenario, { knowledge }),
+      ];
+      const readings = [];
+      for (let part = 0; part < 6; part++) {
+        await runClosedLoop(world, cell, { slots: 80_000 });
+        readings.push(cell.offeredLoad.estimate(cell.slots));
+      }
+      expect(Math.abs(sum(readings) / readings.length - 0.75)).toBeLessThan(0.03);
+    },
+  );
 
   test('reads above 1 when no flow finishes', () => {
     expect(loadWith({ sizeBits: 15_000 }, {}, -1)).toBeCloseTo(1.5, 2);

@@ -1,4 +1,4 @@
-import { type CellConfig, DEFAULT_CLASS, toSlots } from '../config.js';
+import { type CellConfig, toSlots } from '../config.js';
 import type { RateLadder } from '../rate-ladder.js';
 import type { UserClass } from '../user-class.js';
 import type { UserColumns, UserTable } from '../user-table.js';
@@ -142,11 +142,9 @@ export class Estimator {
     for (let at = 0; at < weights.length; at++) weights[at] *= scale;
   }
 
-  /** The default class says nothing about a user, who could be like anyone in the cell. */
   private priorPoolOf(userClass: UserClass): Pool {
     const pool = this.poolOf(userClass);
-    const standsAlone =
-      userClass.name !== DEFAULT_CLASS && pool.seen.total >= REPORTS_TO_STAND_ALONE;
+    const standsAlone = !userClass.unlabelled && pool.seen.total >= REPORTS_TO_STAND_ALONE;
     return standsAlone ? pool : this.cellPool;
   }
 
