@@ -49,7 +49,7 @@ test.each(['binary', 'json'])(
   'any %s frame gets one reply, and a refused one changes nothing',
   { timeout: 60_000 + 5 * FUZZ_RUNS },
   async (encoding) => {
-    const daemon = await startDaemon();
+    const daemon = await startDaemon({ max_cells: 8 });
     const encode = ENCODINGS[encoding];
     const valid = reports.map((report) => encode({ report }));
     const frames = fc.oneof(
