@@ -12,11 +12,12 @@ const LONG_WINDOW = 300;
 /** Short windows catch a gross overload early, and the long one a slight overload. */
 const WINDOWS = [WARM_UP, 100, LONG_WINDOW];
 /**
- * Growth is in users, and a queue that has given back much of its rise is draining. It takes far
- * more to turn unstable than to stay so, which keeps the verdict from wavering.
+ * Growth is in users. A queue that has given back much of its rise is draining, and one that rose in
+ * one leap is a crowd joining. It takes far more to turn unstable than to stay so, which keeps the
+ * verdict from wavering.
  */
-const TO_TURN = { growth: 45, strength: 1.6, givenBack: 0.5 };
-const TO_STAY = { growth: 5, strength: 0, givenBack: 0.7 };
+const TO_TURN = { growth: 40, strength: 1.2, givenBack: 0.5, inOneLeap: 0.6 };
+const TO_STAY = { growth: 5, strength: 0, givenBack: 0.7, inOneLeap: Infinity };
 
 /** Judges a cell by its queue's trend, since a poor rule diverges even below load 1. */
 export class StabilityMonitor {
@@ -50,8 +51,8 @@ export class StabilityMonitor {
     const givenBack = peak - samples[samples.length - 1];
     if (givenBack > bar.givenBack * (peak - Math.min(...samples))) return false;
     return WINDOWS.some((window) => {
-      const { growth, strength } = measureTrend(samples, window);
-      return growth >= bar.growth && strength >= bar.strength;
+      const { growth, strength, leap } = measureTrend(samples, window);
+      return growth >= bar.growth && strength >= bar.strength && leap <= bar.inOneLeap * growth;
     });
   }
 }

@@ -5,25 +5,29 @@ export interface Trend {
   growth: number;
   /**
    * Growth in units of how far a random walk with the same steps would stray. It rises without
-   * bound for a diverging queue, falls to 0 for a stable one, and stays below 1.6 for a lone jump.
+   * bound for a diverging queue, and falls to 0 for a stable one.
    */
   strength: number;
+  /** The largest rise within two samples, which is what a lone jump is spread over at most. */
+  leap: number;
 }
 
 /** The trend of the last `length` samples. */
 export function measureTrend(samples: readonly number[], length = samples.length): Trend {
   const count = Math.min(length, samples.length);
-  if (count < 2) return { slope: 0, growth: 0, strength: 0 };
+  if (count < 2) return { slope: 0, growth: 0, strength: 0, leap: 0 };
   const first = samples.length - count;
   const meanStep = (samples[samples.length - 1] - samples[first]) / (count - 1);
   let moment = 0;
   let squaredSteps = 0;
+  let leap = 0;
   for (let at = 0; at < count; at++) {
     moment += (at - (count - 1) / 2) * (samples[first + at] - samples[first]);
+    leap = Math.max(leap, samples[first + at] - samples[first + Math.max(0, at - 2)]);
     if (at > 0) squaredSteps += (samples[first + at] - samples[first + at - 1] - meanStep) ** 2;
   }
   const slope = (12 * moment) / (count * (count * count - 1));
   const growth = slope * (count - 1);
   // A queue moves by whole users, so less than one user of wandering is no evidence.
-  return { slope, growth, strength: growth / Math.sqrt(Math.max(1, squaredSteps)) };
+  return { slope, growth, leap, strength: growth / Math.sqrt(Math.max(1, squaredSteps)) };
 }

@@ -31,6 +31,11 @@ describe('the verdict', () => {
     expect(verdicts(600, (second) => (second < 100 ? 3 : 500))).not.toContain('unstable');
   });
 
+  test('takes one that joins in the middle of a second for none either', () => {
+    const queueAt = (second: number) => (second < 100 ? 3 : second === 100 ? 250 : 500);
+    expect(verdicts(600, queueAt)).not.toContain('unstable');
+  });
+
   test('is unstable for a steady rise, whose slope is the drift, and clears as it drains', () => {
     const monitor = new StabilityMonitor(1);
     expect(verdicts(400, (second) => second / 2, monitor).lastIndexOf('stable')).toBeLessThan(95);
