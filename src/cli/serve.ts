@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { Daemon } from '../daemon/daemon.js';
 import { createLog } from '../daemon/log.js';
@@ -45,6 +46,8 @@ export function addServeCommand(program: Command): void {
     const flag = (name: SettingName): unknown =>
       command.getOptionValue(options.get(name)?.attributeName() ?? name);
     const settings = await loadSettings(flags.config, process.env, flag);
+    // Left alone, V8 lets the remains of closed cells pile up to several times the live heap.
+    setFlagsFromString('--heap-growing-percent=30');
     const stopped = once(stopSignal(), 'abort');
     const daemon = await Daemon.start(settings, createLog(settings.log_level));
     if (flags.json) process.stdout.write(`${JSON.stringify({ url: daemon.url })}\n`);
