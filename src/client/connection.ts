@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { WebSocket } from 'ws';
+import { FRAME_TOO_LARGE } from '../wire/close-codes.js';
 import { InputError, Refusal, messageOf } from '../core/input-error.js';
 import { type Reply, type Request, decodeReply, encodeRequest } from '../wire/codec.js';
 import { reasonForCode } from '../wire/convert.js';
@@ -19,7 +20,6 @@ export class ConnectionLost extends Error {
 /** A daemon that owes a reply for one to two of these periods is taken for dead. */
 const PATIENCE_MS = 3000;
 const REFUSAL_LENGTH = 500;
-const FRAME_TOO_LARGE = 1009;
 
 /** A busy cell or a full or restarting daemon may pass; any other refusal is the caller's to fix. */
 async function refusalOf(response: IncomingMessage): Promise<Error> {

@@ -2,6 +2,7 @@ import type { Duplex } from 'node:stream';
 import type { Logger } from 'pino';
 import { Subject, filter, throttleTime } from 'rxjs';
 import { WebSocket } from 'ws';
+import { GOING_AWAY } from '../wire/close-codes.js';
 import { quote } from '../core/input-error.js';
 import type { Denial } from './denial.js';
 import { closeWhenSilent } from './liveness.js';
@@ -12,7 +13,6 @@ import { Session } from './session.js';
 import type { Settings } from './settings.js';
 import { Telemetry } from './telemetry.js';
 
-const GOING_AWAY = 1001;
 const LOG_REFUSALS_EVERY_MS = 1000;
 
 interface OpenCell {

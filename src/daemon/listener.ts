@@ -3,6 +3,7 @@ import { type Server, createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { WebSocket, WebSocketServer } from 'ws';
+import { FRAME_TOO_LARGE } from '../wire/close-codes.js';
 import { InputError, messageOf } from '../core/input-error.js';
 import { readPem } from '../files/secrets.js';
 import type { Settings } from './settings.js';
@@ -11,7 +12,6 @@ import type { Settings } from './settings.js';
 const HTTP_PATIENCE_MS = 10_000;
 /** Beyond the limit, this many connections are kept just long enough to be told why not. */
 const ROOM_FOR_REFUSALS = 64;
-const FRAME_TOO_LARGE = 1009;
 
 export async function createHttpServer(settings: Settings): Promise<Server> {
   const { tls_cert: certFile, tls_key: keyFile } = settings;

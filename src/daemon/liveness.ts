@@ -1,9 +1,8 @@
 import type { Logger } from 'pino';
 import { type Observable, interval, takeUntil } from 'rxjs';
 import type { WebSocket } from 'ws';
+import { GOING_AWAY } from '../wire/close-codes.js';
 import type { Settings } from './settings.js';
-
-const GOING_AWAY = 1001;
 
 /** Frees a cell whose peer is dead or has stopped sending. */
 export function closeWhenSilent(

@@ -2,9 +2,8 @@ import type { Duplex } from 'node:stream';
 import type { Logger } from 'pino';
 import { EMPTY, Observable, catchError, map, share, takeUntil, tap } from 'rxjs';
 import type { WebSocket } from 'ws';
+import { INTERNAL_ERROR } from '../wire/close-codes.js';
 import type { Exchange, Session } from './session.js';
-
-const INTERNAL_ERROR = 1011;
 
 /** A peer that does not read its replies is not read from, so it holds a bounded amount of memory. */
 function pauseWhileUnread(socket: WebSocket, transport: Duplex): void {

@@ -1,3 +1,4 @@
+import { sum } from '../core/checks.js';
 import { CONDITIONS, MICROS_PER_SECOND, MISSING, type TraceUser } from './trace.js';
 
 export interface ChannelCursor {
@@ -66,7 +67,7 @@ export class SlottedChannel {
       if (condition !== MISSING)
         counts[condition] += this.ends[run] - (run ? this.ends[run - 1] : 0);
     });
-    const total = counts.reduce((sum, count) => sum + count);
+    const total = sum(counts);
     return counts.map((count) => count / total);
   }
 
