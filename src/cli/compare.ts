@@ -97,7 +97,7 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
     backlogged,
     cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
     usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr'],
-    usualSlots: backlogged ? traffic.lapSlots : USUAL_SLOTS,
+    usualSlots: backlogged ? traffic.lapSlots() : USUAL_SLOTS,
   };
 }
 

@@ -26,7 +26,7 @@ async function replayTraces(paths: string[], flags: ReplayFlags): Promise<void> 
       `Assumed ${arrivalRate} flows a second, ${100 * DEFAULT_SHARE}% of what round robin can carry (--arrival-rate).`,
     );
   }
-  const slots = flags.slots ?? (flags.backlogged ? traffic.lapSlots : DEFAULT_SLOTS);
+  const slots = flags.slots ?? (flags.backlogged ? traffic.lapSlots() : DEFAULT_SLOTS);
   await runScenario('replay', scenario, { ...flags, slots }, true);
 }
 

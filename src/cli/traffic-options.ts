@@ -57,7 +57,7 @@ export interface TraceTraffic {
   scenarioAt(arrivalsPerSecond: number): Scenario;
   /** The arrival rate at this share of what round robin can carry, to two digits. */
   rateAtShare(share: number): number;
-  lapSlots: number;
+  lapSlots(): number;
 }
 
 /** A flow over a channel that is always at CQI 0 could never end. */
@@ -87,6 +87,6 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
         : flowsOverTrace(users, cell, { ...flows, arrivalsPerSecond }),
     rateAtShare: (share) =>
       Number((share * roundRobinCapacity(users, cell, flags.flowSize)).toPrecision(2)),
-    lapSlots: lapSlotsOf(users, flags.slotLength),
+    lapSlots: () => lapSlotsOf(users, flags.slotLength),
   };
 }

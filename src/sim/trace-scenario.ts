@@ -17,7 +17,7 @@ export interface TraceCell {
   reportEverySlots?: number;
 }
 
-export interface TraceTraffic {
+export interface FlowTraffic {
   /** Over all the recorded users together. */
   arrivalsPerSecond: number;
   meanSizeBits: number;
@@ -44,7 +44,7 @@ function overUsers(
 export function flowsOverTrace(
   users: readonly TraceUser[],
   cell: TraceCell,
-  { arrivalsPerSecond, meanSizeBits, sizes }: TraceTraffic,
+  { arrivalsPerSecond, meanSizeBits, sizes }: FlowTraffic,
 ): Scenario {
   const arrivalProbability = (arrivalsPerSecond * cell.slotSeconds) / users.length;
   return checkScenario(
