@@ -1,14 +1,14 @@
 import { parseArgs } from 'node:util';
 import { formatTable, withProgress } from '../src/cli/output.js';
-import { namedRatesBps } from '../src/core/rate-tables.js';
+import { namedRatesBps } from '../src/core/config/rate-tables.js';
 import { significant, withInterval } from '../src/report/comparison.js';
-import { findScenario } from '../src/sim/find-scenario.js';
-import type { RunResult } from '../src/sim/result.js';
-import type { Policy } from '../src/sim/run.js';
-import type { Scenario, SizeModel } from '../src/sim/scenario.js';
-import { halfWidth95, mean } from '../src/sim/statistics.js';
+import { findScenario } from '../src/sim/scenarios/find-scenario.js';
+import type { RunResult } from '../src/sim/results/run-result.js';
+import type { Policy } from '../src/sim/run-setup.js';
+import type { Scenario, SizeModel } from '../src/sim/scenarios/scenario.js';
+import { halfWidth95, mean } from '../src/sim/results/statistics.js';
 import { sweep } from '../src/sim/sweep.js';
-import { flowsOverTrace } from '../src/sim/trace-scenario.js';
+import { flowsOverTrace } from '../src/sim/scenarios/over-traces.js';
 import { readTraces } from '../src/traces/read.js';
 
 // Usage: npm run bench:quality -- [TRACE...] [--arrival-rate 18] [--load 0.9] [--sizes pareto]

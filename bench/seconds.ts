@@ -1,6 +1,6 @@
-import { toSlots } from '../src/core/config.js';
+import { toSlots } from '../src/core/config/options.js';
 import { type Scheduler, runClosedLoop } from '../src/sim/closed-loop.js';
-import type { World } from '../src/sim/world.js';
+import type { World } from '../src/sim/world/world.js';
 
 /** Runs on for whole seconds of cell time, and reads something after each. */
 export async function eachSecond<Reading>(

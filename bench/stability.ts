@@ -1,8 +1,8 @@
 import { formatTable } from '../src/cli/output.js';
-import type { Stability } from '../src/core/stability.js';
-import { findScenario } from '../src/sim/find-scenario.js';
-import { createOfflineCell, createWorld } from '../src/sim/run.js';
-import { mean } from '../src/sim/statistics.js';
+import type { Stability } from '../src/core/health/stability.js';
+import { findScenario } from '../src/sim/scenarios/find-scenario.js';
+import { createOfflineCell, createWorld } from '../src/sim/run-setup.js';
+import { mean } from '../src/sim/results/statistics.js';
 import { median } from './measure.js';
 import { eachSecond } from './seconds.js';
 

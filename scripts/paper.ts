@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { formatTable, printNote, withProgress } from '../src/cli/output.js';
-import { sum } from '../src/core/checks.js';
+import { sum } from '../src/core/ranges.js';
 import { type Chart, renderSvg } from '../src/report/chart.js';
 import {
   BY_LOAD,
@@ -19,7 +19,7 @@ import { htmlReport } from '../src/report/html.js';
 import { prepareFolder } from '../src/report/write.js';
 import { exactModel } from '../src/sim/exact/model.js';
 import { OPTIMAL, solve } from '../src/sim/exact/solve.js';
-import { findScenario } from '../src/sim/find-scenario.js';
+import { findScenario } from '../src/sim/scenarios/find-scenario.js';
 import { sweep } from '../src/sim/sweep.js';
 
 // Draws the paper's figures from our own runs.

@@ -1,7 +1,7 @@
 import { Cell } from '../../src/core/cell.js';
 import type { SlotReport } from '../../src/core/messages.js';
 import { Random } from '../../src/core/random.js';
-import { namedRatesBps } from '../../src/core/rate-tables.js';
+import { namedRatesBps } from '../../src/core/config/rate-tables.js';
 import { median } from '../measure.js';
 import { fadingReports } from './workload.js';
 

@@ -9,14 +9,14 @@ type AddCommand = (program: Command) => void;
 
 /** Loaded on demand, so that the daemon carries no simulator and `inspect` no daemon. */
 const COMMANDS = new Map<string, () => Promise<AddCommand>>([
-  ['demo', async () => (await import('./demo.js')).addDemoCommand],
-  ['serve', async () => (await import('./serve.js')).addServeCommand],
-  ['emulate', async () => (await import('./emulate.js')).addEmulateCommand],
-  ['replay', async () => (await import('./replay.js')).addReplayCommand],
-  ['inspect', async () => (await import('./inspect.js')).addInspectCommand],
-  ['simulate', async () => (await import('./simulate.js')).addSimulateCommand],
-  ['solve', async () => (await import('./solve.js')).addSolveCommand],
-  ['compare', async () => (await import('./compare.js')).addCompareCommand],
+  ['demo', async () => (await import('./commands/demo.js')).addDemoCommand],
+  ['serve', async () => (await import('./commands/serve.js')).addServeCommand],
+  ['emulate', async () => (await import('./commands/emulate.js')).addEmulateCommand],
+  ['replay', async () => (await import('./commands/replay.js')).addReplayCommand],
+  ['inspect', async () => (await import('./commands/inspect.js')).addInspectCommand],
+  ['simulate', async () => (await import('./commands/simulate.js')).addSimulateCommand],
+  ['solve', async () => (await import('./commands/solve.js')).addSolveCommand],
+  ['compare', async () => (await import('./commands/compare.js')).addCompareCommand],
 ]);
 
 const program = new Command('pisched')

@@ -1,6 +1,6 @@
 import type { Option } from 'commander';
-import { sum } from '../core/checks.js';
-import { type CellOptions, DEFAULT_SETTINGS } from '../core/config.js';
+import { sum } from '../core/ranges.js';
+import { type CellOptions, DEFAULT_SETTINGS } from '../core/config/options.js';
 import { InputError, quote } from '../core/input-error.js';
 import type { Decision } from '../core/messages.js';
 import { readBytes } from '../files/text-bytes.js';
@@ -10,8 +10,8 @@ import { openRecording } from '../recording/reader.js';
 import { type ReplayHooks, type ReplaySummary, replayRecording } from '../recording/replay.js';
 import { Pace } from '../sim/pace.js';
 import { formatTable, printNote, printResult } from './output.js';
-import { policyOf } from './policy-options.js';
-import { withClient } from './remote-options.js';
+import { policyOf } from './options/policy.js';
+import { withClient } from './options/remote.js';
 import { formatFacts } from './run-output.js';
 import type { RunFlags } from './run-scenario.js';
 

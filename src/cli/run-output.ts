@@ -1,7 +1,7 @@
-import { snakeCase } from '../core/config.js';
+import { snakeCase } from '../core/config/options.js';
 import { printable } from '../files/text-printable.js';
 import { significant, withInterval } from '../report/comparison.js';
-import type { RunResult } from '../sim/result.js';
+import type { RunResult } from '../sim/results/run-result.js';
 import { formatTable } from './output.js';
 
 /** An interval wider than this share of the mean says that the run was too short. */

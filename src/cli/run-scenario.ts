@@ -1,12 +1,12 @@
 import type { Option } from 'commander';
 import { type Scheduler, runClosedLoop } from '../sim/closed-loop.js';
-import type { RunResult } from '../sim/result.js';
-import { cellOptionsFor, createOfflineCell, createWorld } from '../sim/run.js';
-import { type Scenario, hasArrivals, loadOf } from '../sim/scenario.js';
-import { numberOption } from './arguments.js';
+import type { RunResult } from '../sim/results/run-result.js';
+import { cellOptionsFor, createOfflineCell, createWorld } from '../sim/run-setup.js';
+import { type Scenario, hasArrivals, loadOf } from '../sim/scenarios/scenario.js';
+import { numberOption } from './options/common.js';
 import { printNote, printResult, withProgress } from './output.js';
-import { type PolicyFlags, policyOf } from './policy-options.js';
-import { type RemoteFlags, withClient } from './remote-options.js';
+import { type PolicyFlags, policyOf } from './options/policy.js';
+import { type RemoteFlags, withClient } from './options/remote.js';
 import { runAsJson, runAsText } from './run-output.js';
 import { stopSignal } from './signals.js';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type CellOptions, DEFAULT_SETTINGS } from '../core/config.js';
+import { type CellOptions, DEFAULT_SETTINGS } from '../core/config/options.js';
 import { messageOf } from '../core/input-error.js';
 import type { Decision, SlotReport } from '../core/messages.js';
 import { checkWholeNumbers } from '../wire/codec.js';

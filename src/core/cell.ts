@@ -1,20 +1,20 @@
-import { Allocator } from './allocator.js';
-import { type CellConfig, type CellOptions, toSlots } from './config.js';
-import { createHistogram, observe } from './histogram.js';
-import { Intake } from './intake.js';
+import { Allocator } from './allocation/allocator.js';
+import { type CellConfig, type CellOptions, toSlots } from './config/options.js';
+import { createHistogram, observe } from './health/histogram.js';
+import { Intake } from './users/conditions.js';
 import { Estimator, isFirstRefresh } from './learning/estimator.js';
-import { type CellLimits, DEFAULT_LIMITS } from './limits.js';
+import { type CellLimits, DEFAULT_LIMITS } from './config/limits.js';
 import type { Decision, SlotReport } from './messages.js';
-import { OfferedLoad } from './offered-load.js';
-import { RateLadder } from './rate-ladder.js';
-import { ReportChecker } from './report-checker.js';
-import { resolveConfig } from './resolve-config.js';
-import { Roster } from './roster.js';
+import { OfferedLoad } from './health/offered-load.js';
+import { RateLadder } from './config/rate-ladder.js';
+import { ReportChecker } from './users/report-checker.js';
+import { resolveConfig } from './config/resolve-config.js';
+import { Roster } from './users/roster.js';
 import { createRule } from './rules/registry.js';
 import type { ClassModel, Rule } from './rules/rule.js';
-import { NO_SEAT } from './seat-index.js';
-import { StabilityMonitor } from './stability.js';
-import type { UserClass } from './user-class.js';
+import { NO_SEAT } from './users/seat-index.js';
+import { StabilityMonitor } from './health/stability.js';
+import type { UserClass } from './users/user-class.js';
 
 const FLOW_BUCKETS_SECONDS = [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 60, 300];
 

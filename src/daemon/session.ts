@@ -1,6 +1,6 @@
 import { Cell } from '../core/cell.js';
 import { Refusal } from '../core/input-error.js';
-import type { CellLimits } from '../core/limits.js';
+import type { CellLimits } from '../core/config/limits.js';
 import type { Decision } from '../core/messages.js';
 import { type Reply, type Request, decodeRequest, encodeReply } from '../wire/codec.js';
 import { ERROR_CODES, optionsFromWire, optionsToWire } from '../wire/convert.js';

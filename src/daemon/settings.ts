@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../core/limits.js';
+import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../core/config/limits.js';
 import { checked, formatVersion, numeric, readDocument, text, word } from '../files/document.js';
 
 const count = (most: number): z.ZodType<number> => numeric(z.number().int().min(1).max(most));

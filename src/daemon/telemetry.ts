@@ -1,4 +1,4 @@
-import { createHistogram, observe } from '../core/histogram.js';
+import { createHistogram, observe } from '../core/health/histogram.js';
 import type { RefusalReason } from '../core/input-error.js';
 import type { Grant } from '../core/messages.js';
 import { REFUSAL_REASONS } from '../wire/convert.js';

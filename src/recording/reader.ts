@@ -1,4 +1,4 @@
-import type { CellOptions } from '../core/config.js';
+import type { CellOptions } from '../core/config/options.js';
 import { InputError, messageOf } from '../core/input-error.js';
 import type { Decision, SlotReport } from '../core/messages.js';
 import { decisionFromWire, optionsFromWire } from '../wire/convert.js';

@@ -1,8 +1,8 @@
 import { Cell } from '../core/cell.js';
-import { sum } from '../core/checks.js';
-import type { CellOptions } from '../core/config.js';
+import { sum } from '../core/ranges.js';
+import type { CellOptions } from '../core/config/options.js';
 import { InputError, Refusal } from '../core/input-error.js';
-import { HIGHEST_LIMITS } from '../core/limits.js';
+import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import type { Decision, Grant, SlotReport } from '../core/messages.js';
 import type { RecordedSlot, Recording } from './reader.js';
 

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import protobuf from 'protobufjs/minimal.js';
-import type { CellConfig } from '../core/config.js';
+import type { CellConfig } from '../core/config/options.js';
 import { optionsToWire } from '../wire/convert.js';
 import { pisched } from '../wire/generated/messages.js';
 import { FORMAT_VERSION, MAGIC } from './format.js';

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { RunResult } from '../sim/result.js';
+import type { RunResult } from '../sim/results/run-result.js';
 
 export interface ComparedRun {
   rule: string;

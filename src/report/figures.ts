@@ -1,4 +1,4 @@
-import type { RunResult } from '../sim/result.js';
+import type { RunResult } from '../sim/results/run-result.js';
 import type { Chart, Point } from './chart.js';
 import type { ComparedRun, Comparison } from './comparison.js';
 

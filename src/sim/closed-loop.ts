@@ -1,7 +1,7 @@
 import type { Decision, SlotReport } from '../core/messages.js';
 import { Pace } from './pace.js';
-import { type RunResult, mustStop, summarize } from './result.js';
-import type { World } from './world.js';
+import { type RunResult, mustStop, summarize } from './results/run-result.js';
+import type { World } from './world/world.js';
 
 /** A cell in this process, or a client of a daemon. */
 export interface Scheduler {

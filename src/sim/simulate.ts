@@ -1,9 +1,9 @@
-import { POSITIVE } from '../core/checks.js';
+import { POSITIVE } from '../core/ranges.js';
 import { InputError } from '../core/input-error.js';
-import { findScenario } from './find-scenario.js';
-import type { RunResult } from './result.js';
-import { KNOWLEDGE_LEVELS, type Policy, runInProcess } from './run.js';
-import { SIZE_MODELS, type SizeModel } from './scenario.js';
+import { findScenario } from './scenarios/find-scenario.js';
+import type { RunResult } from './results/run-result.js';
+import { KNOWLEDGE_LEVELS, type Policy, runInProcess } from './run-setup.js';
+import { SIZE_MODELS, type SizeModel } from './scenarios/scenario.js';
 
 export const DEFAULT_SLOTS = 2_000_000;
 

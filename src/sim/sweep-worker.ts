@@ -1,5 +1,5 @@
-import type { RunResult } from './result.js';
-import { runInProcess } from './run.js';
+import type { RunResult } from './results/run-result.js';
+import { runInProcess } from './run-setup.js';
 import type { Run } from './sweep.js';
 
 export default function work({ scenario, policy, slots }: Run): Promise<RunResult> {

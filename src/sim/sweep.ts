@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import { builtFile } from '../files/package-files.js';
-import type { RunResult } from './result.js';
-import { type Policy, createOfflineCell } from './run.js';
-import type { Scenario } from './scenario.js';
+import type { RunResult } from './results/run-result.js';
+import { type Policy, createOfflineCell } from './run-setup.js';
+import type { Scenario } from './scenarios/scenario.js';
 
 export interface Run {
   scenario: Scenario;

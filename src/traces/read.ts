@@ -3,14 +3,14 @@ import { InputError } from '../core/input-error.js';
 import { peek } from '../files/text-peek.js';
 import { displayName } from '../files/text-printable.js';
 import { readText } from '../files/text.js';
-import { combine } from './combine.js';
+import { combine } from './combine-files.js';
 import { findFiles } from './find-files.js';
-import { finishReading, type TraceFile } from './finish.js';
+import { usersFromRows, type TraceFile } from './timeline/rows-to-users.js';
 import { chooseLayout } from './layouts/index.js';
 import { MAX_USERS } from './limits.js';
 import type { TraceOptions } from './options.js';
-import { Reading, type Usage } from './reading.js';
-import { Source } from './source.js';
+import { FileReading, type Usage } from './rows/file-reading.js';
+import { SourceText } from './layouts/source-text.js';
 import type { Trace } from './trace.js';
 
 /** Layouts are told from this much of a file's start. */
@@ -41,7 +41,7 @@ export async function readTraces(
       skipped.push(`skipped ${displayName(path)}: by its name, it is no trace`);
       continue;
     }
-    const reading = new Reading(path, options, usage);
+    const reading = new FileReading(path, options, usage);
     try {
       files.push(await readFile(reading, onBytes));
     } catch (error) {
@@ -58,17 +58,20 @@ export async function readTraces(
   return combine(files, skipped);
 }
 
-async function readFile(reading: Reading, onBytes: (count: number) => void): Promise<TraceFile> {
+async function readFile(
+  reading: FileReading,
+  onBytes: (count: number) => void,
+): Promise<TraceFile> {
   const text = readText(reading.path, { onBytes, onNote: (note) => reading.note(note) });
   try {
     const { first, all } = await peek(text, HEAD_CHARACTERS);
     const head = first.join('');
     const whole = head.length < HEAD_CHARACTERS;
     if (whole && head.trim() === '') reading.refuse('the file is empty');
-    const source = new Source(head.slice(0, HEAD_CHARACTERS), whole, all, reading);
+    const source = new SourceText(head.slice(0, HEAD_CHARACTERS), whole, all, reading);
     const layout = chooseLayout(source, reading);
     await layout.read(source, reading);
-    return finishReading(reading, layout.name);
+    return usersFromRows(reading, layout.name);
   } finally {
     await text.return(undefined);
   }

@@ -1,4 +1,4 @@
-import { UINT32, outOfRange } from '../core/checks.js';
+import { UINT32, outOfRange } from '../core/ranges.js';
 import { Refusal, messageOf } from '../core/input-error.js';
 import type { SlotReport } from '../core/messages.js';
 import { pisched } from './generated/messages.js';

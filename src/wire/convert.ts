@@ -4,7 +4,7 @@ import {
   type ClassOptions,
   type Gamma,
   SETTING_NAMES,
-} from '../core/config.js';
+} from '../core/config/options.js';
 import type { RefusalReason } from '../core/input-error.js';
 import type { Decision } from '../core/messages.js';
 import { ruleName } from '../core/rules/registry.js';

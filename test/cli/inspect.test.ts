@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { Command } from 'commander';
 import { afterEach, expect, it, vi } from 'vitest';
-import { addInspectCommand } from '../../src/cli/inspect.js';
+import { addInspectCommand } from '../../src/cli/commands/inspect.js';
 import { fileOf } from '../traces/support.js';
 
 afterEach(() => vi.restoreAllMocks());

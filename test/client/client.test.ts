@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { type ClientOptions, SchedulerClient } from '../../src/index.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';
-import { findScenario } from '../../src/sim/find-scenario.js';
-import { cellOptionsFor, createWorld } from '../../src/sim/run.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
+import { cellOptionsFor, createWorld } from '../../src/sim/run-setup.js';
 import { report } from '../support/cells.js';
 import { scrape, startDaemon } from '../support/daemon.js';
 import { freePort, metricValue, spawnDaemon } from '../support/process.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { longestWaitSeconds } from '../../src/core/readout.js';
+import { longestWaitSeconds } from '../../src/core/rank-conditions.js';
 import { Cell } from '../../src/index.js';
 import { PAPER_CELL, lehmer, report, served, shares } from '../support/cells.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cqiForSinr, namedRatesBps } from '../../src/core/rate-tables.js';
+import { cqiForSinr, namedRatesBps } from '../../src/core/config/rate-tables.js';
 
 // Bits a symbol and code rate in 1024ths, as the standards list them.
 test.each([

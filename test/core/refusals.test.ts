@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_LIMITS } from '../../src/core/limits.js';
+import { DEFAULT_LIMITS } from '../../src/core/config/limits.js';
 import { Cell, Refusal } from '../../src/index.js';
 import { report } from '../support/cells.js';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { sum } from '../../src/core/checks.js';
-import { StabilityMonitor } from '../../src/core/stability.js';
+import { sum } from '../../src/core/ranges.js';
+import { StabilityMonitor } from '../../src/core/health/stability.js';
 import { Cell } from '../../src/index.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';
-import { findScenario } from '../../src/sim/find-scenario.js';
-import { createOfflineCell, createWorld } from '../../src/sim/run.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
+import { createOfflineCell, createWorld } from '../../src/sim/run-setup.js';
 import { lehmer, report } from '../support/cells.js';
 
 /** With slots of one second, each value is one sample. */

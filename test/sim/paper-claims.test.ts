@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { rankConditions } from '../../src/core/readout.js';
+import { rankConditions } from '../../src/core/rank-conditions.js';
 import { Cell, simulate } from '../../src/index.js';
-import { findScenario } from '../../src/sim/find-scenario.js';
-import { type Policy, createOfflineCell } from '../../src/sim/run.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
+import { type Policy, createOfflineCell } from '../../src/sim/run-setup.js';
 
 /** Every (class, condition), ranked by the rule. */
 async function ranks(scenario: string, policy: Policy, load = 0.75) {

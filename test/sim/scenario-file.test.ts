@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findScenario } from '../../src/sim/find-scenario.js';
-import { loadOf } from '../../src/sim/scenario.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
+import { loadOf } from '../../src/sim/scenarios/scenario.js';
 import { tempFile } from '../support/files.js';
 
 const CLEAN = `version: 1

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../../src/index.js';
 import { solve } from '../../src/sim/exact/solve.js';
-import { findScenario } from '../../src/sim/find-scenario.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
 import { tempFile } from '../support/files.js';
 
 const at = async (source: string, load?: number) => (await findScenario(source))(load);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
-import { namedRatesBps } from '../../src/core/rate-tables.js';
+import { namedRatesBps } from '../../src/core/config/rate-tables.js';
 import { simulate } from '../../src/index.js';
 import { type ChannelSpec, createChannelModel } from '../../src/sim/channels/create.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';
-import { findScenario } from '../../src/sim/find-scenario.js';
-import { Flow } from '../../src/sim/flow.js';
-import { createOfflineCell, createWorld } from '../../src/sim/run.js';
-import { batchHalfWidth95, halfWidth95 } from '../../src/sim/statistics.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
+import { Flow } from '../../src/sim/world/flow.js';
+import { createOfflineCell, createWorld } from '../../src/sim/run-setup.js';
+import { batchHalfWidth95, halfWidth95 } from '../../src/sim/results/statistics.js';
 import { lehmer } from '../support/cells.js';
 import { tempFile } from '../support/files.js';
 

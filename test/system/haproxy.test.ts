@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { SchedulerClient } from '../../src/client/client.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';
-import { findScenario } from '../../src/sim/find-scenario.js';
-import { cellOptionsFor, createWorld } from '../../src/sim/run.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
+import { cellOptionsFor, createWorld } from '../../src/sim/run-setup.js';
 import {
   type SpawnedDaemon,
   freePort,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { solve } from '../../src/sim/exact/solve.js';
-import { findScenario } from '../../src/sim/find-scenario.js';
+import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
 
 /** A CSV of independently computed means: scenario, load, rule, mean_users, class1, class2. */
 const file = process.env.PISCHED_EXACT_MEANS;

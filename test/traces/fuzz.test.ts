@@ -6,7 +6,7 @@ import { InputError } from '../../src/core/input-error.js';
 import { FORMATS } from '../../src/traces/layouts/index.js';
 import type { TraceOptions } from '../../src/traces/options.js';
 import { readTraces } from '../../src/traces/read.js';
-import { SlottedChannel } from '../../src/traces/slots.js';
+import { SlottedChannel } from '../../src/traces/timeline/slotted-channel.js';
 import type { TraceUser } from '../../src/traces/trace.js';
 import { SAMPLES } from './samples.js';
 import { fileOf } from './support.js';

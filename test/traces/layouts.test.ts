@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readTraces } from '../../src/traces/read.js';
-import { SlottedChannel } from '../../src/traces/slots.js';
+import { SlottedChannel } from '../../src/traces/timeline/slotted-channel.js';
 import { fileOf, lap, means, read, refusal } from './support.js';
 
 const tabs = (text: string): string => text.replaceAll('|', '\t');

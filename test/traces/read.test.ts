@@ -7,7 +7,7 @@ import {
   MAX_USERS,
 } from '../../src/traces/limits.js';
 import { readTraces } from '../../src/traces/read.js';
-import { SlottedChannel } from '../../src/traces/slots.js';
+import { SlottedChannel } from '../../src/traces/timeline/slotted-channel.js';
 import { fileOf, folderOf, means, read, refusal } from './support.js';
 
 describe('several files', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { SlottedChannel } from '../../src/traces/slots.js';
+import { SlottedChannel } from '../../src/traces/timeline/slotted-channel.js';
 import { lap, read } from './support.js';
 
 it('gives each slot the condition at its middle', async () => {

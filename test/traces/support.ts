@@ -5,7 +5,7 @@ import { afterAll, expect } from 'vitest';
 import { InputError } from '../../src/core/input-error.js';
 import type { TraceOptions } from '../../src/traces/options.js';
 import { readTraces } from '../../src/traces/read.js';
-import { SlottedChannel } from '../../src/traces/slots.js';
+import { SlottedChannel } from '../../src/traces/timeline/slotted-channel.js';
 import type { Trace, TraceUser } from '../../src/traces/trace.js';
 
 const root = mkdtempSync(join(tmpdir(), 'pisched-traces-'));

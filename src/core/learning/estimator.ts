@@ -1,7 +1,7 @@
-import { type CellConfig, toSlots } from '../config.js';
-import type { RateLadder } from '../rate-ladder.js';
-import type { UserClass } from '../user-class.js';
-import type { UserColumns, UserTable } from '../user-table.js';
+import { type CellConfig, toSlots } from '../config/options.js';
+import type { RateLadder } from '../config/rate-ladder.js';
+import type { UserClass } from '../users/user-class.js';
+import type { UserColumns, UserTable } from '../users/seats.js';
 import { Batch } from './fading-counts.js';
 import { Lookalikes } from './lookalikes.js';
 import { Pool } from './pool.js';

@@ -1,4 +1,4 @@
-import { LOOKS_KEPT, type UserColumns } from '../user-table.js';
+import { LOOKS_KEPT, type UserColumns } from '../users/seats.js';
 import { type Batch, FadingCounts } from './fading-counts.js';
 
 /** Ages are told apart by doubling, up to this many times. */

@@ -1,4 +1,4 @@
-import type { CellConfig } from '../config.js';
+import type { CellConfig } from '../config/options.js';
 import { Refusal, quote } from '../input-error.js';
 import { cmu, pb, pf, rb, rr, sb } from './baselines.js';
 import { na } from './na.js';

@@ -1,4 +1,9 @@
-import { type CellConfig, type ClassOptions, DEFAULT_SIZE_BITS, type Gamma } from '../config.js';
+import {
+  type CellConfig,
+  type ClassOptions,
+  DEFAULT_SIZE_BITS,
+  type Gamma,
+} from '../config/options.js';
 import { quote } from '../input-error.js';
 import type { Candidate, Rule } from './rule.js';
 

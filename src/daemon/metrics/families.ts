@@ -1,5 +1,5 @@
-import type { Histogram } from '../../core/histogram.js';
-import { STABILITY_STATES } from '../../core/stability.js';
+import type { Histogram } from '../../core/health/histogram.js';
+import { STABILITY_STATES } from '../../core/health/stability.js';
 import type { CellCounters, CellGauges, DaemonTotals } from './snapshot.js';
 
 export type Labels = Record<string, string | number>;

@@ -1,5 +1,5 @@
 import { type Metric, Registry } from 'prom-client';
-import type { Histogram } from '../../core/histogram.js';
+import type { Histogram } from '../../core/health/histogram.js';
 import type { Turns } from '../turns.js';
 import {
   CELL_COUNTERS,

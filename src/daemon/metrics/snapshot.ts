@@ -1,7 +1,7 @@
-import type { Histogram } from '../../core/histogram.js';
-import { longestWaitSeconds } from '../../core/readout.js';
+import type { Histogram } from '../../core/health/histogram.js';
+import { longestWaitSeconds } from '../../core/rank-conditions.js';
 import { ruleName } from '../../core/rules/registry.js';
-import type { Stability } from '../../core/stability.js';
+import type { Stability } from '../../core/health/stability.js';
 import type { Telemetry } from '../telemetry.js';
 
 // Copies, so that a cell's series all tell of one moment, though a scrape takes many turns.

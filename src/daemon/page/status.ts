@@ -1,6 +1,6 @@
 import type { Cell } from '../../core/cell.js';
-import { sum } from '../../core/checks.js';
-import { rankConditions } from '../../core/readout.js';
+import { sum } from '../../core/ranges.js';
+import { rankConditions } from '../../core/rank-conditions.js';
 import { pi } from '../../core/rules/pi.js';
 import { ruleName } from '../../core/rules/registry.js';
 import type { Cells } from '../cells.js';

@@ -1,5 +1,9 @@
 import type { Random } from '../../core/random.js';
-import { conditionForRate, efficiencyForSinr, sinrForEfficiency } from '../../core/rate-tables.js';
+import {
+  conditionForRate,
+  efficiencyForSinr,
+  sinrForEfficiency,
+} from '../../core/config/rate-tables.js';
 import { type ChannelModel, type Fading, independentBands } from './channel.js';
 
 export interface RayleighSpec {

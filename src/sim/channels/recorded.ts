@@ -1,4 +1,4 @@
-import { SlottedChannel } from '../../traces/slots.js';
+import { SlottedChannel } from '../../traces/timeline/slotted-channel.js';
 import type { TraceUser } from '../../traces/trace.js';
 import type { Channel, ChannelModel } from './channel.js';
 

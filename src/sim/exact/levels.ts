@@ -1,5 +1,5 @@
-import { sum } from '../../core/checks.js';
-import type { ConditionRank } from '../../core/readout.js';
+import { sum } from '../../core/ranges.js';
+import type { ConditionRank } from '../../core/rank-conditions.js';
 import type { Departures, Grid, Pair } from './grid.js';
 
 /** The conditions, of either class, that a rule ranks exactly alike. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/input-error.js';
-import { type ConditionRank, rankConditions } from '../../core/readout.js';
+import { type ConditionRank, rankConditions } from '../../core/rank-conditions.js';
 import { ruleName } from '../../core/rules/registry.js';
-import { type Policy, createOfflineCell } from '../run.js';
-import type { Scenario } from '../scenario.js';
+import { type Policy, createOfflineCell } from '../run-setup.js';
+import type { Scenario } from '../scenarios/scenario.js';
 import { type Pair, both } from './grid.js';
 import { type Level, isStable, toLevels } from './levels.js';
 

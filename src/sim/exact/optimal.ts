@@ -1,4 +1,4 @@
-import type { ConditionRank } from '../../core/readout.js';
+import type { ConditionRank } from '../../core/rank-conditions.js';
 import { Chain } from './chain.js';
 import type { Departures, Grid } from './grid.js';
 import type { ExactModel } from './model.js';

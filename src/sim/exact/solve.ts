@@ -1,7 +1,7 @@
-import { sum } from '../../core/checks.js';
+import { sum } from '../../core/ranges.js';
 import { InputError } from '../../core/input-error.js';
-import type { Policy } from '../run.js';
-import { type Scenario, hasArrivals } from '../scenario.js';
+import type { Policy } from '../run-setup.js';
+import { type Scenario, hasArrivals } from '../scenarios/scenario.js';
 import { Chain } from './chain.js';
 import { type Departures, Grid, type Pair, both } from './grid.js';
 import { departuresUnder } from './levels.js';

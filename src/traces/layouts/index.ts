@@ -1,5 +1,5 @@
-import type { Reading } from '../reading.js';
-import type { Source } from '../source.js';
+import type { FileReading } from '../rows/file-reading.js';
+import type { SourceText } from './source-text.js';
 import { cqiColumns } from './cqi-columns.js';
 import { gnettrack } from './gnettrack.js';
 import type { Layout } from './layout.js';
@@ -27,7 +27,7 @@ const LAYOUTS = [
 
 export const FORMATS = LAYOUTS.map((layout) => layout.name);
 
-export function chooseLayout(source: Source, reading: Reading): Layout {
+export function chooseLayout(source: SourceText, reading: FileReading): Layout {
   const { format } = reading.options;
   const layout = LAYOUTS.find((each) =>
     format === undefined ? each.recognises(source, reading) : each.name === format,

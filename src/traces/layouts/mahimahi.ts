@@ -1,6 +1,6 @@
-import { DEFAULT_BANDWIDTH_HZ } from '../../core/config.js';
+import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
 import { quote } from '../../core/input-error.js';
-import { rateMeasure } from '../measures.js';
+import { rateMeasure } from '../rows/cqi-conversion.js';
 import { parseNumber } from '../table/numbers.js';
 import { hasValueFlag } from '../table/plan.js';
 import { readRows } from '../table/rows.js';

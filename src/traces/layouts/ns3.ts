@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Reading } from '../reading.js';
+import type { FileReading } from '../rows/file-reading.js';
 import { hasColumns, hasRole, hasValueFlag } from '../table/plan.js';
 import type { TableSample } from '../table/shape.js';
 import { readTable } from '../table/table-reader.js';
@@ -32,7 +32,7 @@ export const ns3Nr: Layout = {
 };
 
 /** Only UlSinrStats.txt has `sinrLinear`. Other uplink files show it in their names alone. */
-function refuseUplink(table: TableSample, reading: Reading): void {
+function refuseUplink(table: TableSample, reading: FileReading): void {
   const sinr = table.header.find(({ role }) => role === 'sinr');
   if (!sinr || hasValueFlag(reading)) return;
   const name = basename(reading.path);

@@ -1,5 +1,5 @@
-import { BLOCKS_PER_BAND } from '../finish.js';
-import { CQI } from '../measures.js';
+import { BLOCKS_PER_BAND } from '../timeline/rows-to-users.js';
+import { CQI } from '../rows/cqi-conversion.js';
 import { valueReader } from '../table/numbers.js';
 import { hasValueFlag } from '../table/plan.js';
 import { readRows } from '../table/rows.js';

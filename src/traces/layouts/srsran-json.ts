@@ -1,6 +1,6 @@
-import { readJsonRecords } from '../json-records.js';
+import { readJsonRecords } from './json-records.js';
 import { askedColumns, askedValueColumns } from '../options.js';
-import type { Reading } from '../reading.js';
+import type { FileReading } from '../rows/file-reading.js';
 import { type Column, describeColumn } from '../table/column-names.js';
 import type { TableSample } from '../table/shape.js';
 import { TableReader } from '../table/table-reader.js';
@@ -37,7 +37,7 @@ class UserRows {
   private readonly askedValues: string[];
   private table?: { reader: TableReader; keys: string[] };
 
-  constructor(private readonly reading: Reading) {
+  constructor(private readonly reading: FileReading) {
     this.asked = askedColumns(reading.options).map((name) => name.toLowerCase());
     this.askedValues = this.asked.slice(0, askedValueColumns(reading.options).length);
   }

@@ -1,6 +1,6 @@
 import { quote } from '../../core/input-error.js';
-import type { Quantity } from '../measures.js';
-import type { Reading } from '../reading.js';
+import type { Quantity } from '../rows/cqi-conversion.js';
+import type { FileReading } from '../rows/file-reading.js';
 import {
   type Column,
   describeColumn,
@@ -19,7 +19,7 @@ export class ColumnFinder {
 
   constructor(
     private readonly table: TableSample,
-    private readonly reading: Reading,
+    private readonly reading: FileReading,
   ) {
     const widest = table.rows.reduce((most, cells) => Math.max(most, cells.length), 0);
     // A last column that is mostly empty still counts. One wide row among many does not.

@@ -1,4 +1,4 @@
-import type { Quantity } from '../measures.js';
+import type { Quantity } from '../rows/cqi-conversion.js';
 
 export type Role = Quantity | 'time' | 'date' | 'counter' | 'user' | 'rnti' | 'cell' | 'direction';
 

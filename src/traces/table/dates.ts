@@ -1,5 +1,5 @@
 import { quote } from '../../core/input-error.js';
-import type { Reading } from '../reading.js';
+import type { FileReading } from '../rows/file-reading.js';
 import { MICROS_PER_SECOND } from '../trace.js';
 
 const DAY_SECONDS = 86_400;
@@ -30,7 +30,7 @@ export class DateReader {
   private lastClockSeconds = 0;
   private midnights = 0;
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: FileReading) {}
 
   /** Microseconds since 1970, or since the first midnight if there is no date; else NaN. */
   micros(text: string): number {

@@ -1,6 +1,6 @@
 import { quote } from '../../core/input-error.js';
-import type { Measure } from '../measures.js';
-import type { Reading } from '../reading.js';
+import type { Measure } from '../rows/cqi-conversion.js';
+import type { FileReading } from '../rows/file-reading.js';
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -82,7 +82,7 @@ export function whyNoNumber(text: string, expected: string): string {
 export function valueReader(
   measure: Measure,
   decimal: DecimalMark | undefined,
-  reading: Reading,
+  reading: FileReading,
   outOfRangeIsMissing = false,
 ): (text: string) => number {
   return (text) => {

@@ -1,7 +1,7 @@
 import { quote } from '../../core/input-error.js';
-import type { Measure } from '../measures.js';
+import type { Measure } from '../rows/cqi-conversion.js';
 import { askedValueColumns } from '../options.js';
-import type { Reading } from '../reading.js';
+import type { FileReading } from '../rows/file-reading.js';
 import { ColumnFinder } from './column-finder.js';
 import type { Column, Role } from './column-names.js';
 import type { TableSample } from './shape.js';
@@ -46,7 +46,7 @@ export function hasColumns(table: TableSample, ...keys: string[]): boolean {
   return keys.every((key) => table.header.some((column) => column.key === key));
 }
 
-export function hasValueFlag({ options }: Reading): boolean {
+export function hasValueFlag({ options }: FileReading): boolean {
   return askedValueColumns(options).length > 0;
 }
 
@@ -54,7 +54,7 @@ export function hasValueFlag({ options }: Reading): boolean {
 export function planTable(
   table: TableSample,
   conventions: Conventions,
-  reading: Reading,
+  reading: FileReading,
 ): TablePlan {
   const { options } = reading;
   const finder = new ColumnFinder(table, reading);

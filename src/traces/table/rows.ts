@@ -1,7 +1,7 @@
 import { quote } from '../../core/input-error.js';
 import { MAX_LINE_CHARACTERS } from '../limits.js';
-import type { Reading } from '../reading.js';
-import type { Source } from '../source.js';
+import type { FileReading } from '../rows/file-reading.js';
+import type { SourceText } from '../layouts/source-text.js';
 import { isComment, splitCells, withoutCommentMark } from './cells.js';
 import { keyOf } from './column-names.js';
 import { isMissing } from './numbers.js';
@@ -17,7 +17,11 @@ export interface RowSink {
 }
 
 /** Streams a table's rows to `sink`, leaving out titles, comments, blank lines and headers. */
-export async function readRows(source: Source, reading: Reading, sink: RowSink): Promise<void> {
+export async function readRows(
+  source: SourceText,
+  reading: FileReading,
+  sink: RowSink,
+): Promise<void> {
   const { delimiter, header, titles, firstRowLine, width } = source.table;
   const headerKeys = header.map((column) => keyOf(column.name));
   const isHeader = (cells: readonly string[] = []): boolean =>
@@ -77,7 +81,7 @@ function isRemark([first, ...others]: readonly string[], width: number): boolean
 /** Visits each line with `reading.line` set. `ended` is false for a last line with no break. */
 async function forEachLine(
   chunks: AsyncIterable<string>,
-  reading: Reading,
+  reading: FileReading,
   visit: (text: string, ended: boolean) => void,
 ): Promise<void> {
   let rest = '';

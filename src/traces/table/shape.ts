@@ -1,7 +1,7 @@
 import { MAX_COLUMNS } from '../limits.js';
 import { askedColumns } from '../options.js';
-import type { Reading } from '../reading.js';
-import { median } from '../statistics.js';
+import type { FileReading } from '../rows/file-reading.js';
+import { median } from '../rows/lag-correlation.js';
 import { DELIMITERS, isComment, splitCells, withoutCommentMark } from './cells.js';
 import { type Column, keyOf } from './column-names.js';
 import { columnsOf, isRow, isUnitsRow, knownHeader, type Line, unknownHeader } from './header.js';
@@ -31,7 +31,7 @@ export interface TableShape extends TableSample {
   firstRowLine: number;
 }
 
-export function shapeOf(texts: readonly string[], reading: Reading): TableShape {
+export function shapeOf(texts: readonly string[], reading: FileReading): TableShape {
   const { options } = reading;
   const delimiter = DELIMITERS.get(options.delimiter ?? '') ?? commonDelimiter(texts);
   const lines = texts

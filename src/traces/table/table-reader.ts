@@ -1,6 +1,6 @@
 import { quote } from '../../core/input-error.js';
-import type { Reading } from '../reading.js';
-import type { Source } from '../source.js';
+import type { FileReading } from '../rows/file-reading.js';
+import type { SourceText } from '../layouts/source-text.js';
 import { parseNumber, valueReader } from './numbers.js';
 import { type Conventions, planTable, type TablePlan } from './plan.js';
 import { readRows, type RowSink } from './rows.js';
@@ -13,8 +13,8 @@ const USUAL_PERIOD_SECONDS = 0.001;
 const UPLINK = /^(?:ul|up|uplink)$/i;
 
 export function readTable(
-  source: Source,
-  reading: Reading,
+  source: SourceText,
+  reading: FileReading,
   conventions: Conventions,
 ): Promise<void> {
   return readRows(source, reading, new TableReader(source.table, conventions, reading));
@@ -33,7 +33,7 @@ export class TableReader implements RowSink {
   constructor(
     table: TableSample,
     conventions: Conventions,
-    private readonly reading: Reading,
+    private readonly reading: FileReading,
   ) {
     this.plan = planTable(table, conventions, reading);
     this.users = new TableUsers(this.plan, reading);

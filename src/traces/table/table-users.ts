@@ -1,6 +1,6 @@
 import { quote } from '../../core/input-error.js';
-import type { Reading } from '../reading.js';
-import type { Series } from '../series.js';
+import type { FileReading } from '../rows/file-reading.js';
+import type { UserSeries } from '../rows/user-series.js';
 import type { Column } from './column-names.js';
 import { isMissing } from './numbers.js';
 import type { TablePlan } from './plan.js';
@@ -8,7 +8,7 @@ import { isRoundedBySpreadsheet } from './times.js';
 
 interface User {
   /** One for each value column. */
-  series: Series[];
+  series: UserSeries[];
   /** How often the header had come again when this user was last seen. */
   restarts: number;
   run: number;
@@ -21,7 +21,7 @@ export class TableUsers {
 
   constructor(
     private readonly plan: TablePlan,
-    private readonly reading: Reading,
+    private readonly reading: FileReading,
   ) {}
 
   /** The header came again. A user whose time now goes back belongs to another run. */
@@ -30,7 +30,7 @@ export class TableUsers {
   }
 
   /** A series for each value column, or undefined if the row names no user. */
-  seriesOf(cells: readonly string[], micros: number): Series[] | undefined {
+  seriesOf(cells: readonly string[], micros: number): UserSeries[] | undefined {
     const { plan, reading } = this;
     const named = labelOf(plan.user, cells);
     const columns = named === '0' && plan.standInUser.length > 0 ? plan.standInUser : plan.user;

@@ -1,6 +1,6 @@
 import { quote } from '../../core/input-error.js';
-import type { Reading } from '../reading.js';
-import { median } from '../statistics.js';
+import type { FileReading } from '../rows/file-reading.js';
+import { median } from '../rows/lag-correlation.js';
 import { DateReader, isCompactDate } from './dates.js';
 import { type DecimalMark, isMissing, isNumber, parseNumber, whyNoNumber } from './numbers.js';
 
@@ -54,7 +54,7 @@ export class TimeReader {
   private lastMicros = NaN;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: FileReading,
     /** What the column's name says. */
     private readonly namedUnit: string | undefined,
     /** What the layout's numbers usually are. */

@@ -1,4 +1,4 @@
-import { DEFAULT_BANDWIDTH_HZ } from '../../core/config.js';
+import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
 import { quote } from '../../core/input-error.js';
 import {
   CQI,
@@ -8,9 +8,9 @@ import {
   rateMeasure,
   SINR_UNITS,
   sinrMeasure,
-} from '../measures.js';
-import type { Reading } from '../reading.js';
-import { median } from '../statistics.js';
+} from '../rows/cqi-conversion.js';
+import type { FileReading } from '../rows/file-reading.js';
+import { median } from '../rows/lag-correlation.js';
 import type { Column } from './column-names.js';
 import { parseNumber, UNAVAILABLE } from './numbers.js';
 import type { Conventions } from './plan.js';
@@ -28,7 +28,7 @@ export function measureFor(
   columns: readonly Column[],
   table: TableSample,
   conventions: Conventions,
-  reading: Reading,
+  reading: FileReading,
 ): Measure {
   if (quantity === 'cqi') return CQI;
   const { options } = reading;

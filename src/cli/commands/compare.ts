@@ -1,0 +1,170 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { between } from '../../core/ranges.js';
+import { InputError } from '../../core/input-error.js';
+import { RULE_NAMES } from '../../core/rules/registry.js';
+import {
+  BY_ARRIVAL_RATE,
+  BY_LOAD,
+  type Comparison,
+  comparisonTable,
+} from '../../report/comparison.js';
+import { headline } from '../../report/headline.js';
+import { findScenario } from '../../sim/scenarios/find-scenario.js';
+import type { Policy } from '../../sim/run-setup.js';
+import { type Scenario, hasArrivals } from '../../sim/scenarios/scenario.js';
+import { sweep } from '../../sim/sweep.js';
+import {
+  examples,
+  jsonOption,
+  numberIn,
+  parseLevels,
+  seedOption,
+  slotsOption,
+} from '../options/common.js';
+import { formatTable, printNote, printResult, withProgress } from '../output.js';
+import { type PolicyFlags, addPolicyOptions, policyOf } from '../options/policy.js';
+import { runAsJson } from '../run-output.js';
+import { scenarioOption, sizesOption } from '../options/scenario.js';
+import { type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
+
+interface CompareFlags extends PolicyFlags, TrafficFlags {
+  scenario: string;
+  loads?: number[];
+  arrivalRate?: number[];
+  rules?: string[];
+  slots?: number;
+  out: string;
+  json?: boolean;
+}
+
+/** What the rules are compared on. */
+interface Plan extends Pick<Comparison, 'title' | 'level' | 'backlogged'> {
+  cases: { level: number | null; scenario: Scenario }[];
+  usualRules: string[];
+  usualSlots: number;
+}
+
+const USUAL_SLOTS = 1_000_000;
+const USUAL_LOADS = [0.55, 0.65, 0.75, 0.85, 0.95];
+/** Of what round robin can carry. A rule that uses the channel can go beyond it. */
+const USUAL_SHARES = [0.5, 0.7, 0.9, 1.1];
+
+function policyForRule(text: string): Policy {
+  const [, window] = /^pf:(.*)$/.exec(text) ?? [];
+  if (window !== undefined) return { rule: 'pf', pfWindowSlots: numberIn(between(1, 1e9))(window) };
+  if (RULE_NAMES.includes(text)) return { rule: text };
+  throw new InvalidArgumentError(`The rules are ${RULE_NAMES.join(', ')} and pf:WINDOW.`);
+}
+
+function parseRules(text: string): string[] {
+  const rules = [...new Set(text.split(',').map((rule) => rule.trim()))];
+  rules.forEach(policyForRule);
+  return rules;
+}
+
+async function scenarioPlan(flags: CompareFlags): Promise<Plan> {
+  if (flags.arrivalRate || flags.backlogged) {
+    throw new InputError(
+      '--arrival-rate and --backlogged need trace files; a scenario takes --loads',
+    );
+  }
+  const family = await findScenario(flags.scenario, flags.sizes);
+  const loads = flags.loads ?? (hasArrivals(family()) ? USUAL_LOADS : [null]);
+  return {
+    title: flags.scenario,
+    level: BY_LOAD,
+    backlogged: false,
+    cases: loads.map((level) => ({ level, scenario: family(level ?? undefined) })),
+    usualRules: ['pi', 'pf', 'rb', 'cmu', 'sb', 'pb'],
+    usualSlots: USUAL_SLOTS,
+  };
+}
+
+async function tracePlan(paths: string[], flags: CompareFlags, command: Command): Promise<Plan> {
+  if (flags.loads || command.getOptionValueSource('scenario') === 'cli') {
+    throw new InputError(
+      '--scenario and --loads do not apply to trace files, which take --arrival-rate',
+    );
+  }
+  const traffic = await loadTraffic(paths, flags);
+  const { backlogged = false } = flags;
+  const rates = backlogged
+    ? [null]
+    : (flags.arrivalRate ?? USUAL_SHARES.map((share) => traffic.rateAtShare(share)));
+  return {
+    title: 'recorded channels',
+    level: BY_ARRIVAL_RATE,
+    backlogged,
+    cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
+    usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr'],
+    usualSlots: backlogged ? traffic.lapSlots() : USUAL_SLOTS,
+  };
+}
+
+async function compare(paths: string[], flags: CompareFlags, command: Command): Promise<void> {
+  const plan =
+    paths.length > 0 ? await tracePlan(paths, flags, command) : await scenarioPlan(flags);
+  // The plotting library is slow to load, and no other command needs it.
+  const { prepareFolder, writeComparison } = await import('../../report/write.js');
+  const { rules = plan.usualRules, slots = plan.usualSlots } = flags;
+  const planned = plan.cases.flatMap((each) =>
+    rules.map((rule) => ({
+      ...each,
+      rule,
+      slots,
+      policy: { ...policyOf(flags), ...policyForRule(rule) },
+    })),
+  );
+  await prepareFolder(flags.out);
+  const runs = await withProgress('Comparing', (onProgress) =>
+    sweep(planned, onProgress, printNote),
+  );
+  const method =
+    `Up to ${slots} slots a run, seed ${flags.seed}, knowledge "${flags.knowledge}". ` +
+    'Every rule meets the same arrivals, sizes and channels.';
+  const comparison = { ...plan, method, runs };
+  const files = await writeComparison(flags.out, comparison);
+  const rows = runs.map(({ rule, level, result }) => ({
+    rule,
+    [plan.level.key]: level,
+    ...runAsJson(result),
+  }));
+  const answer = headline(comparison);
+  const table = formatTable(comparisonTable(comparison));
+  printResult(flags.json, { runs: rows, ...files }, () =>
+    answer ? `${table}\n\n${answer}` : table,
+  );
+  printNote(`Wrote ${files.csv} and ${files.html}`);
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('rules side by side, over loads or traces: a table, CSV and an HTML report')
+    .argument('[files...]', 'traces; without any, the scenario is used')
+    .addOption(scenarioOption())
+    .option(
+      '--loads <list>',
+      `like 0.7,0.9 or 0.5:0.9:0.1 (default: ${USUAL_LOADS.join(',')})`,
+      parseLevels,
+    )
+    .option('--rules <list>', 'like pi,pf,pf:1000, where the number is a window', parseRules)
+    .addOption(sizesOption())
+    .addOption(slotsOption())
+    .addOption(seedOption())
+    .option('--out <folder>', 'where compare.csv and compare.html go', 'out')
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples(
+        'pisched compare --scenario paper-1 --loads 0.55:0.95:0.1 --rules pi,rb,sb',
+        'pisched compare examples/drive.csv',
+        'pisched compare logs/*.csv --arrival-rate 6,12,18 --flow-size 1e6 --rules pi,pf',
+      ),
+    );
+  const arrivalRate = new Option(
+    '--arrival-rate <list>',
+    'flows a second, written like --loads',
+  ).argParser(parseLevels);
+  addTrafficOptions(addPolicyOptions(command), arrivalRate).action(compare);
+}

@@ -1,0 +1,70 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../core/input-error.js';
+import { findRecordings } from '../../recording/find.js';
+import { examples, jsonOption, numberOption, seedOption, slotsOption } from '../options/common.js';
+import { printNote } from '../output.js';
+import { addPolicyOptions, ruleOption } from '../options/policy.js';
+import { addRemoteOptions } from '../options/remote.js';
+import { type RecordingFlags, replayRecordings } from '../replay-recordings.js';
+import { runScenario, speedOption } from '../run-scenario.js';
+import { sizesOption } from '../options/scenario.js';
+import { type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
+
+type ReplayFlags = RecordingFlags & TrafficFlags & { arrivalRate?: number };
+
+const DEFAULT_SLOTS = 1_000_000;
+/** Busy enough for the rule to matter, yet light enough for every rule. */
+const DEFAULT_SHARE = 0.8;
+
+async function replayTraces(paths: string[], flags: ReplayFlags): Promise<void> {
+  if (flags.csv) throw new InputError("--csv exports a daemon's recording, and these are traces");
+  const traffic = await loadTraffic(paths, flags);
+  const arrivalRate = flags.arrivalRate ?? traffic.rateAtShare(DEFAULT_SHARE);
+  const scenario = traffic.scenarioAt(arrivalRate);
+  if (!flags.backlogged && flags.arrivalRate === undefined) {
+    printNote(
+      `Assumed ${arrivalRate} flows a second, ${100 * DEFAULT_SHARE}% of what round robin can carry (--arrival-rate).`,
+    );
+  }
+  const slots = flags.slots ?? (flags.backlogged ? traffic.lapSlots() : DEFAULT_SLOTS);
+  await runScenario('replay', scenario, { ...flags, slots }, true);
+}
+
+export function addReplayCommand(program: Command): void {
+  const command = program
+    .command('replay')
+    .description("schedule over recorded channels, or check a daemon's recording")
+    .argument('<files...>', 'traces, or recordings of serve --record; folders, gzip and - work too')
+    .addOption(slotsOption())
+    .addOption(speedOption())
+    .addOption(seedOption())
+    .addOption(sizesOption())
+    .option('--csv <file>', "export a daemon's recording to a new file")
+    .addOption(jsonOption())
+    .addOption(ruleOption())
+    .addHelpText(
+      'after',
+      examples(
+        'pisched replay examples/drive.csv --arrival-rate 12 --flow-size 1e6',
+        'pisched replay examples/drive.csv --backlogged --rule pf',
+        'pisched replay logs/ --url ws://127.0.0.1:9470/v1/cells/drive --speed 1',
+        'pisched replay recordings/ --rule pf',
+      ),
+    );
+  addRemoteOptions(
+    addPolicyOptions(command),
+    new Option('--url <address>', "drive a daemon's cell (default: in process)"),
+  );
+  const arrivalRate = numberOption(
+    '--arrival-rate <per-second>',
+    'flows a second, over all users together',
+  );
+  addTrafficOptions(command, arrivalRate).action(async (paths: string[], flags: ReplayFlags) => {
+    const recordings = await findRecordings(paths);
+    if (recordings.length === 0) return replayTraces(paths, flags);
+    const given = command.options.filter(
+      (option) => command.getOptionValueSource(option.attributeName()) === 'cli',
+    );
+    return replayRecordings(recordings, flags, given);
+  });
+}

@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { DEFAULT_SLOTS } from '../../sim/simulate.js';
+import { examples, jsonOption, seedOption, slotsOption } from '../options/common.js';
+import { addPolicyOptions, ruleOption } from '../options/policy.js';
+import { type RunFlags, runScenario } from '../run-scenario.js';
+import { type ScenarioFlags, addScenarioOptions, scenarioOf } from '../options/scenario.js';
+
+export function addSimulateCommand(program: Command): void {
+  const command = addScenarioOptions(program.command('simulate'))
+    .description('run a scenario offline, on the same core as the daemon')
+    .addOption(slotsOption().default(DEFAULT_SLOTS))
+    .addOption(seedOption())
+    .addOption(jsonOption())
+    .addOption(ruleOption())
+    .addHelpText(
+      'after',
+      examples(
+        'pisched simulate --scenario paper-1 --load 0.9 --knowledge known',
+        'pisched simulate --scenario paper-1 --load 0.95 --rule rb',
+        'pisched simulate --scenario examples/scenarios/campus.yaml --rule pi-size --json',
+      ),
+    );
+  addPolicyOptions(command).action(async (flags: RunFlags & ScenarioFlags) =>
+    runScenario('simulate', await scenarioOf(flags), flags, false),
+  );
+}

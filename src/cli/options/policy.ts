@@ -1,0 +1,83 @@
+import { type Command, Option } from 'commander';
+import { LARGEST, NOT_NEGATIVE, between } from '../../core/ranges.js';
+import { GAMMA_SOURCES, type Gamma } from '../../core/config/options.js';
+import { RULE_NAMES } from '../../core/rules/registry.js';
+import { KNOWLEDGE_LEVELS, type Knowledge, type Policy } from '../../sim/run-setup.js';
+import { numberIn, numberOption } from './common.js';
+
+export interface PolicyFlags {
+  rule?: string;
+  seed?: number;
+  knowledge?: Knowledge;
+  kappa?: number;
+  beta?: number;
+  gamma?: Gamma;
+  pfWindow?: number;
+  maxWait?: number;
+  memory?: number;
+}
+
+const GROUP = 'Scheduling:';
+
+export function ruleOption(...more: string[]): Option {
+  return new Option('--rule <name>', 'the rule (default: pi)')
+    .choices([...RULE_NAMES, ...more])
+    .helpGroup(GROUP);
+}
+
+function parseGamma(text: string): Gamma {
+  const words = `${NOT_NEGATIVE.words}, ${GAMMA_SOURCES.join(' or ')}`;
+  return (
+    GAMMA_SOURCES.find((source) => source === text) ?? numberIn({ ...NOT_NEGATIVE, words })(text)
+  );
+}
+
+/** What shapes the index of a rule that keeps no history. */
+export function addIndexOptions(command: Command): Command {
+  const options = [
+    numberOption(
+      '--kappa <price>',
+      'idle when no index reaches this (default: 0)',
+      between(-LARGEST, LARGEST),
+    ),
+    numberOption('--beta <factor>', "whittle's discount factor (default: 0.99)", between(0, 1)),
+    new Option(
+      '--gamma <value>',
+      `whittle's gamma: a number, ${GAMMA_SOURCES.join(' or ')} (default: 1)`,
+    ).argParser(parseGamma),
+  ];
+  for (const option of options) command.addOption(option.helpGroup(GROUP));
+  return command;
+}
+
+export function addPolicyOptions(command: Command): Command {
+  const options = [
+    new Option(
+      '--knowledge <level>',
+      "known: each class's q is given; classes: learned with labels; none: learned without",
+    )
+      .choices(KNOWLEDGE_LEVELS)
+      .default('classes'),
+    numberOption('--pf-window <slots>', "pf's averaging window (default: 100)", between(1, 1e9)),
+    numberOption('--max-wait <seconds>', 'serve first whoever has waited this long (default: off)'),
+    numberOption('--memory <seconds>', 'longest time constant of forgetting (default: 60)'),
+  ];
+  for (const option of options) command.addOption(option.helpGroup(GROUP));
+  return addIndexOptions(command);
+}
+
+export function policyOf(flags: PolicyFlags): Policy & { rule: string } {
+  const { rule = 'pi', seed, knowledge, kappa, beta, gamma } = flags;
+  const { pfWindow: pfWindowSlots, maxWait: maxWaitSeconds, memory: memorySeconds } = flags;
+  return {
+    rule,
+    seed,
+    knowledge,
+    kappa,
+    beta,
+    gamma,
+    pfWindowSlots,
+    maxWaitSeconds,
+    memorySeconds,
+  };
+}

@@ -1,0 +1,77 @@
+import { randomBytes } from 'node:crypto';
+import { type Command, Option } from 'commander';
+import { type ClientOptions, SchedulerClient } from '../../client/client.js';
+import { NOT_NEGATIVE } from '../../core/ranges.js';
+import type { CellOptions } from '../../core/config/options.js';
+import { InputError, quote } from '../../core/input-error.js';
+import { readPem, resolveToken } from '../../files/secrets.js';
+import { printable } from '../../files/text-printable.js';
+import { numberOption } from './common.js';
+import { printNote } from '../output.js';
+
+export interface RemoteFlags {
+  url?: string;
+  token?: string;
+  tokenFile?: string;
+  ca?: string;
+  deadline?: number;
+  reconnect?: number;
+}
+
+export function addRemoteOptions(command: Command, url: Option): Command {
+  const options = [
+    url,
+    new Option('--token <token>', "the daemon's bearer token (default: PISCHED_TOKEN)"),
+    new Option('--token-file <file>', 'read the token from a file'),
+    new Option('--ca <file>', 'PEM certificates to trust for wss:').env('PISCHED_CA'),
+    numberOption('--deadline <ms>', 'let a slot idle if its decision takes longer'),
+    numberOption(
+      '--reconnect <seconds>',
+      'how long to try after a lost connection (default: 60)',
+      NOT_NEGATIVE,
+    ),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Daemon:'));
+  return command;
+}
+
+/** An address with no path gets a new cell named after the command. */
+function cellUrl(address: string, command: string): string {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (!url || !/^(ws|http)s?:$/.test(url.protocol) || url.hash) {
+    throw new InputError(
+      `--url ${quote(address)} is not like ws://127.0.0.1:9470/v1/cells/my-cell`,
+    );
+  }
+  if (url.pathname === '/') {
+    url.pathname = `/v1/cells/${command}-${randomBytes(2).toString('hex')}`;
+    printNote(`driving ${url.pathname}`);
+  }
+  return url.href;
+}
+
+/** Runs `work` with a client of the cell that the flags name. */
+export async function withClient<Result>(
+  flags: RemoteFlags & { url: string },
+  command: string,
+  cell: CellOptions,
+  work: (client: SchedulerClient) => Promise<Result>,
+): Promise<Result> {
+  const { PISCHED_TOKEN, PISCHED_TOKEN_FILE } = process.env;
+  const token =
+    (await resolveToken(flags.token, flags.tokenFile)) ??
+    (await resolveToken(PISCHED_TOKEN || undefined, PISCHED_TOKEN_FILE || undefined));
+  const client = await SchedulerClient.connect(cellUrl(flags.url, command), {
+    cell: cell as ClientOptions['cell'],
+    token,
+    ca: flags.ca && (await readPem(flags.ca)),
+    deadlineMs: flags.deadline,
+    reconnectSeconds: flags.reconnect,
+    onNotice: (notice) => printNote(printable(notice)),
+  });
+  try {
+    return await work(client);
+  } finally {
+    await client.close();
+  }
+}

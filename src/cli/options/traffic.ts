@@ -1,0 +1,92 @@
+import { type Command, Option } from 'commander';
+import { DEFAULT_SETTINGS, DEFAULT_SIZE_BITS } from '../../core/config/options.js';
+import { InputError } from '../../core/input-error.js';
+import { DEFAULT_LIMITS } from '../../core/config/limits.js';
+import { CQI_TABLE_NAMES, namedRatesBps } from '../../core/config/rate-tables.js';
+import type { Scenario, SizeModel } from '../../sim/scenarios/scenario.js';
+import {
+  type TraceCell,
+  backloggedTrace,
+  flowsOverTrace,
+  lapSlotsOf,
+  roundRobinCapacity,
+} from '../../sim/scenarios/over-traces.js';
+import type { TraceUser } from '../../traces/trace.js';
+import { COUNT, numberOption } from './common.js';
+import { printNote } from '../output.js';
+import { type TraceFlags, addTraceOptions, loadTrace, parseSeconds } from './traces.js';
+
+export interface TrafficFlags extends TraceFlags {
+  flowSize: number;
+  sizes?: SizeModel;
+  backlogged?: boolean;
+  slotLength: number;
+  rateTable: string;
+  bands?: number;
+  reportEvery?: number;
+}
+
+/** The flags of the commands that put traffic on recorded channels. */
+export function addTrafficOptions(command: Command, arrivalRate: Option): Command {
+  const bands = {
+    words: `a whole number up to ${DEFAULT_LIMITS.bands}`,
+    holds: (value: number) => COUNT.holds(value) && value <= DEFAULT_LIMITS.bands,
+  };
+  const options = [
+    arrivalRate,
+    numberOption('--flow-size <bits>', 'mean size of a flow').default(DEFAULT_SIZE_BITS),
+    new Option(
+      '--backlogged',
+      'no flows: the recorded users as they were, always with data',
+    ).conflicts(['arrivalRate', 'flowSize', 'sizes']),
+    new Option('--slot-length <time>', 'like 0.001 or 0.5ms')
+      .argParser(parseSeconds)
+      .default(DEFAULT_SETTINGS.slotSeconds),
+    new Option('--rate-table <name>', 'what each CQI is worth')
+      .choices(CQI_TABLE_NAMES)
+      .default('lte'),
+    numberOption('--bands <n>', "sub-bands of the cell (default: the trace's)", bands),
+    numberOption('--report-every <slots>', 'how often a user reports its CQI (default: 1)', COUNT),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Traffic over traces:'));
+  return addTraceOptions(command);
+}
+
+export interface TraceTraffic {
+  /** Flows over the channels, or with `--backlogged` the users as they were. */
+  scenarioAt(arrivalsPerSecond: number): Scenario;
+  /** The arrival rate at this share of what round robin can carry, to two digits. */
+  rateAtShare(share: number): number;
+  lapSlots(): number;
+}
+
+/** A flow over a channel that is always at CQI 0 could never end. */
+function usersInRange(users: readonly TraceUser[]): TraceUser[] {
+  const kept = users.filter(({ histogram, values }) => histogram[0] < values);
+  if (kept.length === 0)
+    throw new InputError('every user is always at CQI 0, so no flow could end');
+  const lost = users.length - kept.length;
+  if (lost > 0) printNote(`Left out ${lost} of ${users.length} users, who are always at CQI 0.`);
+  return kept;
+}
+
+export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise<TraceTraffic> {
+  const trace = await loadTrace(paths, flags);
+  const users = flags.backlogged ? trace.users : usersInRange(trace.users);
+  const cell: TraceCell = {
+    slotSeconds: flags.slotLength,
+    ratesBps: namedRatesBps(flags.rateTable, flags.bandwidth) ?? [],
+    bands: flags.bands,
+    reportEverySlots: flags.reportEvery,
+  };
+  const flows = { meanSizeBits: flags.flowSize, sizes: flags.sizes ?? 'exponential' };
+  return {
+    scenarioAt: (arrivalsPerSecond) =>
+      flags.backlogged
+        ? backloggedTrace(users, cell)
+        : flowsOverTrace(users, cell, { ...flows, arrivalsPerSecond }),
+    rateAtShare: (share) =>
+      Number((share * roundRobinCapacity(users, cell, flags.flowSize)).toPrecision(2)),
+    lapSlots: () => lapSlotsOf(users, flags.slotLength),
+  };
+}

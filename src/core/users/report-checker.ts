@@ -1,0 +1,193 @@
+import { LARGEST, POSITIVE, type Range, UINT32, between, outOfRange } from '../ranges.js';
+import { type CellConfig, DEFAULT_CLASS } from '../config/options.js';
+import { Refusal } from '../input-error.js';
+import { type CellLimits, checkLimit, checkNameLength } from '../config/limits.js';
+import type { SlotReport } from '../messages.js';
+import type { Roster } from './roster.js';
+import { NO_SEAT } from './seat-index.js';
+
+const NONE: readonly never[] = [];
+
+function refuse(message: string): never {
+  throw new Refusal('invalid_report', message);
+}
+
+function refuseValue(field: string, value: number, range: Range): never {
+  throw outOfRange('invalid_report', field, value, range);
+}
+
+/** Clearing allocates, even when the set is empty. */
+function empty(set: Set<unknown>): void {
+  if (set.size > 0) set.clear();
+}
+
+/** Finds whatever is wrong with a report before any of it is applied. */
+export class ReportChecker {
+  /** After `check`: the seat of each listed user, or `NO_SEAT` for one about to arrive. */
+  seats = new Int32Array(0);
+  /** Per seat, the number of the last check that saw it listed, or minus that if departing. */
+  private marks = new Float64Array(0);
+  private checks = 0;
+  /** How many of `seats` are known to be distinct and taken, and as of which removal. */
+  private settled = { count: 0, removals: 0 };
+  private readonly departing = new Set<number>();
+  private readonly announced = new Set<number>();
+  private readonly listedNewcomers = new Set<number>();
+  private readonly newClasses = new Set<string>();
+
+  constructor(
+    private readonly config: CellConfig,
+    private readonly limits: CellLimits,
+    private readonly roster: Roster,
+  ) {}
+
+  /** After `check`: how many entries of `seats` are `NO_SEAT`. */
+  get newcomers(): number {
+    return this.listedNewcomers.size;
+  }
+
+  check(report: SlotReport): void {
+    const { table } = this.roster;
+    this.checkLengths(report);
+    this.checks++;
+    if (this.marks.length < table.capacity) this.marks = new Float64Array(table.capacity);
+    if (this.seats.length < report.users.length) {
+      this.seats = new Int32Array(2 * report.users.length);
+      this.settled.count = 0;
+    }
+    empty(this.departing);
+    empty(this.announced);
+    empty(this.listedNewcomers);
+    empty(this.newClasses);
+
+    const leaving = this.checkDepartures(report.departures ?? NONE);
+    this.checkArrivals(report.arrivals ?? NONE);
+    const unannounced =
+      leaving === 0 && this.repeats(report.users) ? 0 : this.checkUsers(report.users);
+    this.checkConditions('conditions', report.conditions);
+    if (report.bandConditions?.length) {
+      this.checkConditions('band_conditions', report.bandConditions);
+    }
+    if (report.backlogBits?.length) checkBacklogs(report.backlogBits);
+
+    const users = table.count - leaving + this.announced.size + unannounced;
+    checkLimit('users in the cell', users, 'max_users', this.limits.users);
+    if (this.newClasses.size > 0) this.roster.checkRoomForClasses(this.newClasses.size);
+  }
+
+  private checkLengths(report: SlotReport): void {
+    const { users, conditions, backlogBits = NONE, bandConditions = NONE } = report;
+    const most = this.limits.users;
+    checkLimit('length of users', users.length, 'max_users', most);
+    checkLimit('length of arrivals', report.arrivals?.length ?? 0, 'max_users', most);
+    checkLimit('length of departures', report.departures?.length ?? 0, 'max_users', most);
+    if (conditions.length !== users.length && (conditions.length || !bandConditions.length)) {
+      refuse(`conditions has length ${conditions.length}, but users has length ${users.length}`);
+    }
+    if (backlogBits.length > 0 && backlogBits.length !== users.length) {
+      refuse(`backlog_bits has length ${backlogBits.length}, but users has length ${users.length}`);
+    }
+    const { bands } = this.config;
+    if (bandConditions.length > 0 && bandConditions.length !== users.length * bands) {
+      refuse(
+        `band_conditions has length ${bandConditions.length}, but ${users.length} users on ` +
+          `${bands} bands need ${users.length * bands}`,
+      );
+    }
+  }
+
+  /** Returns how many seated users leave. */
+  private checkDepartures(departures: readonly number[]): number {
+    let leaving = 0;
+    for (let at = 0; at < departures.length; at++) {
+      const user = departures[at];
+      if (!UINT32.holds(user)) refuseValue(`departures[${at}]`, user, UINT32);
+      if (this.departing.has(user)) refuse(`departures[${at}]: user ${user} is listed twice`);
+      this.departing.add(user);
+      const seat = this.roster.table.find(user);
+      if (seat === NO_SEAT) continue;
+      this.marks[seat] = -this.checks;
+      leaving++;
+    }
+    return leaving;
+  }
+
+  private checkArrivals(arrivals: NonNullable<SlotReport['arrivals']>): void {
+    for (let at = 0; at < arrivals.length; at++) {
+      const { user, className, cost, sizeBits } = arrivals[at];
+      const place = `arrivals[${at}]`;
+      if (!UINT32.holds(user)) refuseValue(`${place}.user`, user, UINT32);
+      if (this.announced.has(user)) refuse(`${place}: user ${user} is listed twice`);
+      if (this.roster.table.find(user) !== NO_SEAT && !this.departing.has(user)) {
+        refuse(`${place}: user ${user} is already in the cell; list it in departures first`);
+      }
+      this.announced.add(user);
+      if (cost != null && !POSITIVE.holds(cost)) refuseValue(`${place}.cost`, cost, POSITIVE);
+      if (sizeBits != null && !POSITIVE.holds(sizeBits)) {
+        refuseValue(`${place}.size_bits`, sizeBits, POSITIVE);
+      }
+      this.noteClass(className || DEFAULT_CLASS, `${place}.class_name`);
+    }
+  }
+
+  /** Most reports list the same users as the one before, and then no look-up is needed. */
+  private repeats(users: readonly number[]): boolean {
+    const { seats, settled } = this;
+    const { removals, columns } = this.roster.table;
+    if (users.length !== settled.count || removals !== settled.removals) return false;
+    const { id } = columns;
+    for (let at = 0; at < users.length; at++) if (id[seats[at]] !== users[at]) return false;
+    return true;
+  }
+
+  /** Returns how many users arrive without an announcement. */
+  private checkUsers(users: readonly number[]): number {
+    const { seats, marks, checks } = this;
+    const { table } = this.roster;
+    let unannounced = 0;
+    this.settled.count = 0;
+    for (let at = 0; at < users.length; at++) {
+      const user = users[at];
+      if (user >>> 0 !== user) refuseValue(`users[${at}]`, user, UINT32);
+      const seat = table.find(user);
+      if (seat !== NO_SEAT && marks[seat] !== -checks) {
+        if (marks[seat] === checks) refuse(`users[${at}]: user ${user} is listed twice`);
+        marks[seat] = checks;
+        seats[at] = seat;
+        continue;
+      }
+      if (this.listedNewcomers.has(user)) refuse(`users[${at}]: user ${user} is listed twice`);
+      this.listedNewcomers.add(user);
+      seats[at] = NO_SEAT;
+      if (!this.announced.has(user)) unannounced++;
+    }
+    if (unannounced > 0) this.noteClass(DEFAULT_CLASS, 'class');
+    if (this.newcomers === 0) this.settled = { count: users.length, removals: table.removals };
+    return unannounced;
+  }
+
+  private checkConditions(field: string, conditions: readonly number[]): void {
+    const count = this.config.ratesBps.length;
+    for (let at = 0; at < conditions.length; at++) {
+      const condition = conditions[at];
+      if (condition >>> 0 !== condition || condition >= count) {
+        refuse(`${field}[${at}] is ${condition}, outside the rate table (0 to ${count - 1})`);
+      }
+    }
+  }
+
+  private noteClass(name: string, field: string): void {
+    if (this.roster.hasClass(name)) return;
+    if (name !== DEFAULT_CLASS) checkNameLength(field, name, this.limits);
+    this.newClasses.add(name);
+  }
+}
+
+function checkBacklogs(backlogBits: readonly number[]): void {
+  for (let at = 0; at < backlogBits.length; at++) {
+    const bits = backlogBits[at];
+    if (!(bits >= 0 && bits <= LARGEST)) {
+      refuseValue(`backlog_bits[${at}]`, bits, between(0, LARGEST));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { InputError, quote } from '../../core/input-error.js';
+import { type Scenario, bestMu } from './scenario.js';
+
+/** Refuses what only shows once a scenario's parts are put together and its load is set. */
+export function checkScenario(scenario: Scenario): Scenario {
+  for (const userClass of scenario.classes) {
+    const place = `${scenario.name}: class ${quote(userClass.name)}`;
+    const mu = bestMu(scenario, userClass);
+    if (!(mu > 0)) throw new InputError(`${place} never has a rate above 0, so no flow could end`);
+    if (userClass.arrivalProbability > 1) {
+      throw new InputError(
+        `${place} would need ${userClass.arrivalProbability.toPrecision(3)} arrivals a slot, ` +
+          'but at most 1 is possible: lower the load or the arrival rate',
+      );
+    }
+    if (userClass.sizes === 'coin' && mu > 1) {
+      throw new InputError(
+        `${place} has mu ${mu.toPrecision(3)} in its best condition, which is no probability: ` +
+          'raise its mean size, or use drained sizes such as exponential',
+      );
+    }
+  }
+  return scenario;
+}

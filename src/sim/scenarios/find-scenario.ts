@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { InputError, quote } from '../../core/input-error.js';
+import { STANDARD_INPUT } from '../../files/text-printable.js';
+import { BUILT_IN_SCENARIOS, DEFAULT_LOAD } from './built-in.js';
+import { checkScenario } from './check-scenario.js';
+import { readScenarioFile } from './scenario-file.js';
+import { type Scenario, type SizeModel, mapClasses, scaleToLoad } from './scenario.js';
+
+/** A scenario at any load. Without one: as its file says, or at 0.75 for a built-in one. */
+export type ScenarioFamily = (load?: number) => Scenario;
+
+async function familyOf(source: string): Promise<ScenarioFamily> {
+  const builtIn = BUILT_IN_SCENARIOS.get(source);
+  if (builtIn) return (load = DEFAULT_LOAD) => builtIn(load);
+  if (source !== STANDARD_INPUT && !existsSync(source)) {
+    const names = [...BUILT_IN_SCENARIOS.keys()].join(', ');
+    throw new InputError(`scenario ${quote(source)} is neither a file nor one of ${names}`);
+  }
+  const scenario = checkScenario(await readScenarioFile(source));
+  return (load) => (load === undefined ? scenario : scaleToLoad(scenario, load));
+}
+
+/** `source` is a built-in name or a file. `sizes` overrides every class's size model. */
+export async function findScenario(source: string, sizes?: SizeModel): Promise<ScenarioFamily> {
+  const family = await familyOf(source);
+  return (load) => checkScenario(mapClasses(family(load), () => (sizes ? { sizes } : {})));
+}

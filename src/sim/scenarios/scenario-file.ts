@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { sum } from '../../core/ranges.js';
+import { DEFAULT_BANDWIDTH_HZ, GAMMA_SOURCES } from '../../core/config/options.js';
+import { InputError } from '../../core/input-error.js';
+import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../../core/config/limits.js';
+import { RATE_TABLE_NAMES } from '../../core/config/rate-tables.js';
+import { resolveConfig } from '../../core/config/resolve-config.js';
+import { formatVersion, numeric, readDocument, text, word } from '../../files/document.js';
+import {
+  type Table,
+  channelSchema,
+  correlatedSpec,
+  independentSpec,
+  probabilitiesSchema,
+} from './channel-schema.js';
+import { SCENARIO_DEFAULTS, SIZE_MODELS, type Scenario, type ScenarioClass } from './scenario.js';
+
+/** The carrier that the `evdo` table's rates belong to. */
+const EVDO_BANDWIDTH_HZ = 1.25e6;
+
+const number = numeric(z.number());
+const whole = (least: number, most: number): z.ZodType<number> =>
+  numeric(z.number().int().min(least).max(most));
+
+const classSchema = z.strictObject({
+  name: text,
+  cost: number.default(1),
+  gamma: z
+    .union([number, word(GAMMA_SOURCES)], `expected a number, ${GAMMA_SOURCES.join(' or ')}`)
+    .optional(),
+  arrivals_per_second: numeric(z.number().min(0)).optional(),
+  arrival_probability: numeric(z.number().min(0).max(1)).optional(),
+  jobs: whole(0, DEFAULT_LIMITS.users).default(0),
+  mean_size_bits: number,
+  sizes: word(SIZE_MODELS).default('coin'),
+  pareto_shape: numeric(z.number().gt(1)).optional(),
+  probabilities: probabilitiesSchema.optional(),
+  channel: channelSchema.optional(),
+});
+
+const fileSchema = z.strictObject({
+  version: formatVersion,
+  slot_seconds: number.optional(),
+  rate_table: word(RATE_TABLE_NAMES).optional(),
+  bandwidth_hz: number.optional(),
+  rates_bps: z.array(number).optional(),
+  bands: whole(1, DEFAULT_LIMITS.bands).default(SCENARIO_DEFAULTS.bands),
+  report_every_slots: whole(1, 1e6).default(SCENARIO_DEFAULTS.reportEverySlots),
+  rounds: whole(1, 1e6).default(SCENARIO_DEFAULTS.rounds),
+  classes: z.array(classSchema).min(1).max(DEFAULT_LIMITS.classes),
+});
+
+type ClassEntry = z.infer<typeof classSchema>;
+
+function toClass(
+  entry: ClassEntry,
+  place: string,
+  table: Table,
+  slotSeconds: number,
+): ScenarioClass {
+  const { arrivals_per_second: perSecond, arrival_probability: perSlot } = entry;
+  if (perSecond !== undefined && perSlot !== undefined) {
+    throw new InputError(`${place}: give arrivals_per_second or arrival_probability, not both`);
+  }
+  const channel =
+    entry.probabilities && !entry.channel
+      ? independentSpec(`${place}.probabilities`, entry.probabilities, table)
+      : entry.channel &&
+        !entry.probabilities &&
+        correlatedSpec(`${place}.channel`, entry.channel, table);
+  if (!channel) throw new InputError(`${place}: give either probabilities or channel`);
+  return {
+    name: entry.name,
+    cost: entry.cost,
+    gamma: entry.gamma,
+    arrivalProbability: perSlot ?? (perSecond ?? 0) * slotSeconds,
+    jobs: entry.jobs,
+    meanSizeBits: entry.mean_size_bits,
+    sizes: entry.sizes,
+    paretoShape: entry.pareto_shape,
+    channel,
+  };
+}
+
+function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
+  // The cell's own checks cover what a scenario shares with it, under the same key names.
+  const { slotSeconds, ratesBps } = resolveConfig(
+    {
+      slotSeconds: file.slot_seconds,
+      rateTable: file.rate_table,
+      bandwidthHz: file.bandwidth_hz,
+      ratesBps: file.rates_bps,
+      classes: file.classes.map(({ name, cost, gamma, mean_size_bits: meanSizeBits }) => ({
+        name,
+        cost,
+        gamma,
+        meanSizeBits,
+      })),
+    },
+    HIGHEST_LIMITS,
+  );
+  const usualHz = file.rate_table === 'evdo' ? EVDO_BANDWIDTH_HZ : DEFAULT_BANDWIDTH_HZ;
+  const table = { conditions: ratesBps.length, bandwidthHz: file.bandwidth_hz ?? usualHz };
+  const classes = file.classes.map((entry, at) =>
+    toClass(entry, `classes[${at}]`, table, slotSeconds),
+  );
+  if (sum(classes.map((each) => each.arrivalProbability + each.jobs)) === 0) {
+    throw new InputError('classes: none has arrivals_per_second, arrival_probability or jobs');
+  }
+  const { bands, rounds, report_every_slots: reportEverySlots } = file;
+  return { name, slotSeconds, ratesBps, bands, rounds, reportEverySlots, classes };
+}
+
+export async function readScenarioFile(path: string): Promise<Scenario> {
+  const file = await readDocument(path, fileSchema);
+  try {
+    return toScenario(path, file);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,79 @@
+import { sum } from '../../core/ranges.js';
+import type { Gamma } from '../../core/config/options.js';
+import { InputError } from '../../core/input-error.js';
+import { type ChannelSpec, createChannelModel } from '../channels/create.js';
+
+/** `coin` is the paper's model: a served flow ends with probability mu. The rest are drained. */
+export const SIZE_MODELS = ['coin', 'exponential', 'pareto', 'fixed'] as const;
+export type SizeModel = (typeof SIZE_MODELS)[number];
+
+export const DEFAULT_PARETO_SHAPE = 1.5;
+
+export interface ScenarioClass {
+  name: string;
+  cost: number;
+  gamma?: Gamma;
+  /** The chance that a flow arrives in a slot. */
+  arrivalProbability: number;
+  /** Flows present at the start. */
+  jobs: number;
+  /** Infinite for a user that is always backlogged. */
+  meanSizeBits: number;
+  sizes: SizeModel;
+  paretoShape?: number;
+  channel: ChannelSpec;
+}
+
+/** The world around a cell, as plain data that can be sent to a worker thread. */
+export interface Scenario {
+  name: string;
+  slotSeconds: number;
+  ratesBps: readonly number[];
+  bands: number;
+  /** Each user sends its condition once in this many slots. */
+  reportEverySlots: number;
+  /** Where nothing arrives: how often the set of jobs is run to its end. */
+  rounds: number;
+  classes: readonly ScenarioClass[];
+}
+
+export const SCENARIO_DEFAULTS = { bands: 1, reportEverySlots: 1, rounds: 1 };
+
+export function hasArrivals(scenario: Scenario): boolean {
+  return scenario.classes.some((userClass) => userClass.arrivalProbability > 0);
+}
+
+/** The long-run share of each condition. */
+export function classDistribution(scenario: Scenario, userClass: ScenarioClass): readonly number[] {
+  return createChannelModel(userClass.channel, scenario).probabilities;
+}
+
+/** mu in the best condition that the class reaches. */
+export function bestMu(scenario: Scenario, userClass: ScenarioClass): number {
+  const q = classDistribution(scenario, userClass);
+  const bestRateBps = Math.max(...scenario.ratesBps.filter((_, condition) => q[condition] > 0));
+  return (bestRateBps * scenario.slotSeconds) / userClass.meanSizeBits;
+}
+
+/** rho, section 6.1. No rule is stable from 1 up. */
+export function loadOf(scenario: Scenario): number {
+  const arriving = scenario.classes.filter((userClass) => userClass.arrivalProbability > 0);
+  return sum(arriving.map((each) => each.arrivalProbability / bestMu(scenario, each)));
+}
+
+export function mapClasses(
+  scenario: Scenario,
+  change: (userClass: ScenarioClass, at: number) => Partial<ScenarioClass>,
+): Scenario {
+  const classes = scenario.classes.map((each, at) => ({ ...each, ...change(each, at) }));
+  return { ...scenario, classes };
+}
+
+/** Scales every class's arrivals alike. */
+export function scaleToLoad(scenario: Scenario, load: number): Scenario {
+  if (!hasArrivals(scenario)) {
+    throw new InputError(`${scenario.name} has no arrivals, so it has no load to set`);
+  }
+  const factor = load / loadOf(scenario);
+  return mapClasses(scenario, (each) => ({ arrivalProbability: each.arrivalProbability * factor }));
+}

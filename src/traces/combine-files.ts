@@ -1,0 +1,65 @@
+import { basename } from 'node:path';
+import { displayName } from '../files/text-printable.js';
+import type { TraceFile } from './timeline/rows-to-users.js';
+import type { Trace, TraceUser } from './trace.js';
+
+/** Users that were recorded together, and when. */
+interface Session {
+  users: TraceUser[];
+  start: number;
+  end: number;
+}
+
+/** Joins files into one trace, in which ids are unique and simultaneous users share a clock. */
+export function combine(files: readonly TraceFile[], skipped: readonly string[]): Trace {
+  nameUsers(files);
+  const sessions = sessionsOf(files);
+  for (const { users, start } of sessions) {
+    for (const user of users) user.startSeconds = Number((user.startSeconds - start).toFixed(6));
+  }
+  const notes = files.map(
+    ({ path, format, notes }) =>
+      `${displayName(path)}: ${[`read as ${format}`, ...notes].join('; ')}`,
+  );
+  if (sessions.length > 1) {
+    notes.push(`${sessions.length} recordings share no clock, so each starts at time 0`);
+  }
+  const formats = new Set(files.map((file) => file.format));
+  return {
+    format: formats.size === 1 ? files[0].format : 'mixed',
+    users: files.flatMap((file) => file.users),
+    notes: [...notes, ...skipped],
+  };
+}
+
+function nameUsers(files: readonly TraceFile[]): void {
+  const distinct = new Set(files.map(({ path }) => basename(path))).size === files.length;
+  const taken = new Set<string>();
+  for (const { path, users } of files) {
+    const file = displayName(distinct ? basename(path) : path);
+    for (const user of users) {
+      const name = user.id === '' ? file : files.length > 1 ? `${file}:${user.id}` : user.id;
+      user.id = name;
+      for (let copy = 2; taken.has(user.id); copy++) user.id = `${name}#${copy}`;
+      taken.add(user.id);
+    }
+  }
+}
+
+function sessionsOf(files: readonly TraceFile[]): Session[] {
+  const sessionOf = ({ users }: TraceFile): Session => ({
+    users: [...users],
+    start: users.reduce((start, user) => Math.min(start, user.startSeconds), Infinity),
+    end: users.reduce((end, user) => Math.max(end, user.startSeconds + user.seconds), -Infinity),
+  });
+  const dated = files.filter((file) => file.absoluteTime).map(sessionOf);
+  const joined: Session[] = [];
+  for (const session of dated.sort((a, b) => a.start - b.start)) {
+    const last = joined.at(-1);
+    if (last && session.start < last.end) {
+      last.users = last.users.concat(session.users);
+      last.end = Math.max(last.end, session.end);
+    } else joined.push(session);
+  }
+  return [...joined, ...files.filter((file) => !file.absoluteTime).map(sessionOf)];
+}

@@ -1,0 +1,101 @@
+import { InputError } from '../../core/input-error.js';
+import { displayName, printable } from '../../files/text-printable.js';
+import { MAX_SPAN_DAYS, MAX_USERS, MAX_VALUES } from '../limits.js';
+import type { Measure } from './cqi-conversion.js';
+import type { TraceOptions } from '../options.js';
+import { UserSeries } from './user-series.js';
+import { MICROS_PER_SECOND } from '../trace.js';
+
+const MAX_SPAN_MICROS = MAX_SPAN_DAYS * 86_400 * MICROS_PER_SECOND;
+
+/** What all the files of one trace have taken so far. */
+export interface Usage {
+  users: number;
+  values: number;
+}
+
+/** One file while it is read. A layout puts here what it finds and what it has to say. */
+export class FileReading {
+  readonly series: UserSeries[] = [];
+  /** The line being read, for messages; 0 when they concern the whole file. */
+  line = 0;
+  /** Set when rows are evenly spaced by definition, and so have no gaps. */
+  periodMicros?: number;
+  /** Whether times are calendar times, which other files may share. */
+  absoluteTime = false;
+  private readonly remarks = new Set<string>();
+  private readonly tallies = new Map<string, { count: number; first: string }>();
+
+  constructor(
+    readonly path: string,
+    readonly options: TraceOptions,
+    private readonly usage: Usage,
+  ) {}
+
+  /** Spaces the rows evenly, by `--period` or else the layout's usual. Returns microseconds. */
+  usePeriod(usualSeconds: number, each: string): number {
+    const seconds = this.options.period ?? usualSeconds;
+    const spacing = `${Number((seconds * 1000).toPrecision(6))} ms per ${each}`;
+    this.note(this.options.period ? spacing : `assumed ${spacing} (--period)`);
+    return (this.periodMicros = Math.round(seconds * MICROS_PER_SECOND));
+  }
+
+  addUser(label: string, measure: Measure, bands = 1): UserSeries {
+    if (++this.usage.users > MAX_USERS) {
+      this.refuse(`more than ${MAX_USERS} users, the limit. Is --user-column right?`);
+    }
+    const series = new UserSeries(printable(label), measure, bands);
+    this.series.push(series);
+    return series;
+  }
+
+  /** Begins a row of a user. `series.addValue` then gives each of its bands. */
+  addRow(series: UserSeries, micros: number): void {
+    const { log } = series;
+    log.addTime(micros);
+    if (!(log.latestMicros - log.earliestMicros <= MAX_SPAN_MICROS)) {
+      this.refuse(
+        `the time jumps: a user's rows may span ${MAX_SPAN_DAYS} days at most. ` +
+          'Correct the row, or see --time-unit and --period.',
+      );
+    }
+    this.usage.values += series.bands;
+    if (this.usage.values > MAX_VALUES) this.refuse(`more than ${MAX_VALUES} values, the limit`);
+  }
+
+  note(remark: string): void {
+    this.remarks.add(remark);
+  }
+
+  /** Counts something that may happen on many lines, for a single note. */
+  tally(what: string, example?: string): void {
+    const tally = this.tallies.get(what);
+    if (tally) tally.count++;
+    else {
+      const first = example ? `line ${this.line}: ${example}` : `line ${this.line}`;
+      this.tallies.set(what, { count: 1, first });
+    }
+  }
+
+  /** A flaw in one row. It ends the reading, unless `--skip-bad` was given. */
+  badRow(cause: string): void {
+    if (!this.options.skipBad) this.refuse(`${cause}. --skip-bad reads past such rows.`);
+    this.tally('bad rows or cells skipped', cause);
+  }
+
+  refuse(cause: string): never {
+    const place = this.line > 0 ? `, line ${this.line}` : '';
+    throw new InputError(`${displayName(this.path)}${place}: ${printable(cause)}`);
+  }
+
+  /** The tallies, in words. */
+  counts(): string[] {
+    return [...this.tallies].map(
+      ([what, { count, first }]) => `${what}: ${count} (${count > 1 ? 'first at ' : ''}${first})`,
+    );
+  }
+
+  notes(): string[] {
+    return [...this.remarks, ...this.counts()].map(printable);
+  }
+}

@@ -1,0 +1,115 @@
+import { quote } from '../../core/input-error.js';
+import { displayName } from '../../files/text-printable.js';
+import type { FileReading } from '../rows/file-reading.js';
+import type { UserSeries } from '../rows/user-series.js';
+import { stepsOf, usualPeriodMicros } from './rows-to-steps.js';
+import { MICROS_PER_SECOND, type Steps, type TraceUser } from '../trace.js';
+
+/** Loggers skip a beat or three, and traces of scheduled blocks skip tens of slots. */
+const GAP_PERIODS = 5;
+const SHORTEST_GAP_MICROS = 100_000;
+
+/** For a file in which no user has two timestamps. */
+const FALLBACK_PERIOD_MICROS = 1000;
+
+/** RadioSaber writes each sub-band once for each of its resource blocks. */
+export const BLOCKS_PER_BAND = 8;
+
+/** One file's users. Their ids are still the file's own, and their starts are on its clock. */
+export interface TraceFile {
+  path: string;
+  format: string;
+  absoluteTime: boolean;
+  users: TraceUser[];
+  notes: string[];
+}
+
+const byLabel = new Intl.Collator('en', { numeric: true });
+
+/** Turns the rows that a layout found into users. */
+export function usersFromRows(reading: FileReading, format: string): TraceFile {
+  reading.line = 0;
+  const found = reading.series.filter((series) => series.reports > 0);
+  if (found.length === 0) {
+    const causes = reading.series.length > 0 ? ['every value is missing'] : [];
+    causes.push(...reading.counts());
+    if (causes.length === 0) reading.refuse('there are no rows');
+    reading.refuse(
+      `no valid report (${causes.join('; ')}). ` +
+        'To read another column, use --cqi-column, --sinr-column or --rate-column.',
+    );
+  }
+  const silent = reading.series.filter((series) => series.reports === 0);
+  if (silent.length > 0) {
+    reading.note(
+      `users with no valid report, left out: ${silent.length} (${quote(silent[0].label)})`,
+    );
+  }
+  found.sort((a, b) => byLabel.compare(a.label, b.label));
+
+  const periods = found.map(({ log }) => reading.periodMicros ?? usualPeriodMicros(log));
+  const fallback = periods.find((period) => period !== undefined);
+  if (fallback === undefined && found.some(({ log }) => log.rows > 1)) {
+    reading.refuse('all rows of a user have the same time. Use --time-column or --period.');
+  }
+  let repeats = 0;
+  const users = found.map((series, index): TraceUser => {
+    const { log } = series;
+    const period = periods[index] ?? fallback ?? FALLBACK_PERIOD_MICROS;
+    const channel = stepsOf(log, series.bands, period, maxGapMicros(reading, period));
+    repeats += channel.repeats;
+    return {
+      id: series.label,
+      file: displayName(reading.path),
+      format,
+      ...series.summary(),
+      ...withoutRepeatedBands(channel.steps, series.bands),
+      periodSeconds: period / MICROS_PER_SECOND,
+      startSeconds: log.earliestMicros / MICROS_PER_SECOND,
+      seconds: (log.latestMicros - log.earliestMicros + period) / MICROS_PER_SECOND,
+      gaps: channel.gaps,
+    };
+  });
+  noteTreatment(reading, found, users, repeats);
+  const { path, absoluteTime } = reading;
+  return { path, format, absoluteTime, users, notes: reading.notes() };
+}
+
+function maxGapMicros({ options, periodMicros }: FileReading, usualMicros: number): number {
+  if (periodMicros !== undefined) return Infinity;
+  if (options.maxGap !== undefined) return options.maxGap * MICROS_PER_SECOND;
+  return Math.max(GAP_PERIODS * usualMicros, SHORTEST_GAP_MICROS);
+}
+
+function withoutRepeatedBands(steps: Steps, bands: number): { steps: Steps; bands: number } {
+  const repeated =
+    bands % BLOCKS_PER_BAND === 0 &&
+    steps.conditions.every((value, index, all) => value === all[index - (index % BLOCKS_PER_BAND)]);
+  if (!repeated) return { steps, bands };
+  const conditions = new Uint8Array(steps.conditions.length / BLOCKS_PER_BAND).map(
+    (_, index) => steps.conditions[index * BLOCKS_PER_BAND],
+  );
+  return { steps: { ...steps, conditions }, bands: bands / BLOCKS_PER_BAND };
+}
+
+function noteTreatment(
+  reading: FileReading,
+  found: readonly UserSeries[],
+  users: readonly TraceUser[],
+  repeats: number,
+): void {
+  const total = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
+  const topMbps = found[0].measure.ceiling.toPrecision(3);
+  const counts = {
+    'missing values, kept as no report': total(users.map((user) => user.missing)),
+    'rows that repeat a time, where the last valid one holds': repeats,
+    'steps back in time, put in order by sorting': total(found.map(({ log }) => log.backwardSteps)),
+    'gaps (--max-gap)': total(users.map((user) => user.gaps.count)),
+    [`rates that saturate the CQI table at ${topMbps} Mbit/s (raise --bandwidth)`]: total(
+      found.map((series) => series.saturated),
+    ),
+  };
+  for (const [what, count] of Object.entries(counts)) {
+    if (count > 0) reading.note(`${what}: ${count}`);
+  }
+}
