@@ -1,10 +1,10 @@
 import { formatTable } from '../src/cli/output.js';
+import { median, sum } from '../src/core/arithmetic.js';
 import type { Cell } from '../src/core/cell.js';
-import { sum } from '../src/core/ranges.js';
 import { Random } from '../src/core/random.js';
 import { withInterval } from '../src/report/comparison.js';
 import type { ChannelModel } from '../src/sim/channels/channel.js';
-import { createChannelModel } from '../src/sim/channels/create.js';
+import { channelModelOf } from '../src/sim/channels/create.js';
 import { type Scheduler, runClosedLoop } from '../src/sim/closed-loop.js';
 import { findScenario } from '../src/sim/scenarios/find-scenario.js';
 import { createOfflineCell, createWorld } from '../src/sim/run-setup.js';
@@ -12,7 +12,6 @@ import { type Scenario, classDistribution } from '../src/sim/scenarios/scenario.
 import { halfWidth95, mean } from '../src/sim/results/statistics.js';
 import { World } from '../src/sim/world/world.js';
 import { LiveUsers } from '../src/client/live-users.js';
-import { median } from './measure.js';
 import { eachSecond } from './seconds.js';
 
 // How the estimator takes false reports, a channel that changes, and a restart. All on paper-1.
@@ -65,7 +64,7 @@ async function falseTops(chance: number): Promise<string[]> {
 async function channelChange(from: number, to: number, seed: number): Promise<[number, number]> {
   // Light enough to be stable on either channel.
   const scenario = paper1(0.6);
-  const models = scenario.classes.map(({ channel }) => createChannelModel(channel, scenario));
+  const models = scenario.classes.map(({ channel }) => channelModelOf(channel, scenario));
   let current = from;
   const changing: ChannelModel = {
     probabilities: [],

@@ -2,7 +2,3 @@ export function percentile(values: ArrayLike<number>, share: number): number {
   const sorted = Float64Array.from(values).sort();
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];
 }
-
-export function median(values: ArrayLike<number>): number {
-  return percentile(values, 0.5);
-}

@@ -8,7 +8,7 @@ import type { Policy } from '../src/sim/run-setup.js';
 import type { Scenario, SizeModel } from '../src/sim/scenarios/scenario.js';
 import { halfWidth95, mean } from '../src/sim/results/statistics.js';
 import { sweep } from '../src/sim/sweep.js';
-import { flowsOverTrace } from '../src/sim/scenarios/over-traces.js';
+import { atArrivalRate, flowsOverTrace } from '../src/sim/scenarios/over-traces.js';
 import { readTraces } from '../src/traces/read.js';
 
 // Usage: npm run bench:quality -- [TRACE...] [--arrival-rate 18] [--load 0.9] [--sizes pareto]
@@ -57,11 +57,9 @@ async function workloads(): Promise<[string, Scenario][]> {
   if (traces.length === 0) return found;
   const { users } = await readTraces(traces, {});
   const cell = { slotSeconds: 0.001, ratesBps: namedRatesBps('lte', 10e6) ?? [] };
-  const traffic = { arrivalsPerSecond: Number(values['arrival-rate']), meanSizeBits: 1e6, sizes };
-  return [
-    ...found,
-    [`recorded, ${traffic.arrivalsPerSecond} flows/s`, flowsOverTrace(users, cell, traffic)],
-  ];
+  const flows = flowsOverTrace(users, cell, { meanSizeBits: 1e6, sizes });
+  const perSecond = Number(values['arrival-rate']);
+  return [...found, [`recorded, ${perSecond} flows/s`, atArrivalRate(flows, perSecond)]];
 }
 
 /** Ratios are taken seed by seed, since runs with one seed share their luck. */

@@ -1,9 +1,9 @@
 import { formatTable } from '../src/cli/output.js';
+import { median } from '../src/core/arithmetic.js';
 import type { Stability } from '../src/core/health/stability.js';
 import { findScenario } from '../src/sim/scenarios/find-scenario.js';
 import { createOfflineCell, createWorld } from '../src/sim/run-setup.js';
 import { mean } from '../src/sim/results/statistics.js';
-import { median } from './measure.js';
 import { eachSecond } from './seconds.js';
 
 // How often the daemon's stability verdict and load estimate are right, on paper-1 with q learned.

@@ -1,8 +1,8 @@
+import { median } from '../../src/core/arithmetic.js';
 import { Cell } from '../../src/core/cell.js';
 import type { SlotReport } from '../../src/core/messages.js';
 import { Random } from '../../src/core/random.js';
 import { namedRatesBps } from '../../src/core/config/rate-tables.js';
-import { median } from '../measure.js';
 import { fadingReports } from './workload.js';
 
 const USER_REPORTS = 10e6;

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { median } from '../../src/core/arithmetic.js';
 import { encodeRequest } from '../../src/wire/codec.js';
-import { median, percentile } from '../measure.js';
+import { percentile } from '../measure.js';
 import { pingPong } from './ping-pong.js';
 import { openCell, startDaemon } from './processes.js';
 import { fadingFrames, fadingReports } from './workload.js';

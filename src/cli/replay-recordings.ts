@@ -1,5 +1,5 @@
 import type { Option } from 'commander';
-import { sum } from '../core/ranges.js';
+import { sum } from '../core/arithmetic.js';
 import { type CellOptions, DEFAULT_SETTINGS } from '../core/config/options.js';
 import { InputError, quote } from '../core/input-error.js';
 import type { Decision } from '../core/messages.js';

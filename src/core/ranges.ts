@@ -1,3 +1,4 @@
+import { sum } from './arithmetic.js';
 import { Refusal, type RefusalReason } from './input-error.js';
 
 /** Far beyond any real value, yet no product or sum of such numbers overflows. */
@@ -48,10 +49,4 @@ export function distributionFault(values: readonly number[]): string | undefined
   const total = sum(values);
   if (Math.abs(total - 1) > SUM_TOLERANCE) return ` sum to ${+total.toPrecision(6)}, not to 1`;
   return undefined;
-}
-
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }

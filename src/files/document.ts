@@ -1,17 +1,11 @@
 import { z } from 'zod';
 import { InputError, quote } from '../core/input-error.js';
+import { parseNumber } from './plain-number.js';
 import { readSmallText } from './text.js';
 import { parseYaml } from './yaml.js';
 
 const MOST_BYTES = 1 << 20;
 const MOST_FAULTS_SHOWN = 5;
-
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-/** The number that a text plainly spells, or NaN. `Number` alone reads '' as 0 and takes hex. */
-export function parseNumber(text: string): number {
-  return DECIMAL.test(text.trim()) ? Number(text) : NaN;
-}
 
 /** A number, which may stand in quotes. */
 export function numeric(schema: z.ZodNumber): z.ZodType<number> {

@@ -32,3 +32,10 @@ export async function findRecordings(paths: readonly string[]): Promise<string[]
     `${recordings[0]} is a daemon's recording and ${other} is not: give one kind`,
   );
 }
+
+/** For the commands that read only channel traces. */
+export async function refuseRecordings(paths: readonly string[]): Promise<void> {
+  const [recording] = await findRecordings(paths);
+  if (recording)
+    throw new InputError(`${recording} is a daemon's recording, which only replay reads`);
+}

@@ -1,5 +1,5 @@
+import { sum } from '../core/arithmetic.js';
 import { Cell } from '../core/cell.js';
-import { sum } from '../core/ranges.js';
 import type { CellOptions } from '../core/config/options.js';
 import { InputError, Refusal } from '../core/input-error.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';

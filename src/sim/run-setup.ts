@@ -1,5 +1,5 @@
+import { sum } from '../core/arithmetic.js';
 import { Cell } from '../core/cell.js';
-import { sum } from '../core/ranges.js';
 import { type CellOptions, type ClassOptions, DEFAULT_CLASS } from '../core/config/options.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import { type LoopOptions, runClosedLoop } from './closed-loop.js';

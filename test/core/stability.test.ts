@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sum } from '../../src/core/ranges.js';
+import { sum } from '../../src/core/arithmetic.js';
 import { StabilityMonitor } from '../../src/core/health/stability.js';
 import { Cell } from '../../src/index.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';

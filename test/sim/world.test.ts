@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/core/random.js';
 import { namedRatesBps } from '../../src/core/config/rate-tables.js';
 import { simulate } from '../../src/index.js';
-import { type ChannelSpec, createChannelModel } from '../../src/sim/channels/create.js';
+import { type ChannelSpec, channelModelOf } from '../../src/sim/channels/create.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';
 import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
 import { Flow } from '../../src/sim/world/flow.js';
@@ -21,7 +21,7 @@ function correlation(values: number[], lag: number) {
 }
 
 function sample(spec: ChannelSpec, ratesBps = namedRatesBps('lte', 1e7)) {
-  const model = createChannelModel(spec, { ratesBps, bands: 1, slotSeconds: 0.001 });
+  const model = channelModelOf(spec, { ratesBps, bands: 1, slotSeconds: 0.001 });
   const [channel, out] = [model.open(new Random(1)), new Uint8Array(1)];
   return { model, values: Array.from({ length: 200_000 }, () => (channel.next(out), out[0])) };
 }

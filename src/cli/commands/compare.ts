@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { between } from '../../core/ranges.js';
 import { InputError } from '../../core/input-error.js';
 import { RULE_NAMES } from '../../core/rules/registry.js';
+import { refuseRecordings } from '../../recording/find.js';
 import {
   BY_ARRIVAL_RATE,
   BY_LOAD,
@@ -86,6 +87,7 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
       '--scenario and --loads do not apply to trace files, which take --arrival-rate',
     );
   }
+  await refuseRecordings(paths);
   const traffic = await loadTraffic(paths, flags);
   const { backlogged = false } = flags;
   const rates = backlogged

@@ -1,27 +1,30 @@
 import type { Command } from 'commander';
+import { refuseRecordings } from '../../recording/find.js';
 import type { Trace, TraceUser } from '../../traces/trace.js';
+import { examples, jsonOption } from '../options/common.js';
 import { formatTable, printResult } from '../output.js';
 import { addTraceOptions, loadTrace, type TraceFlags } from '../options/traces.js';
 
 const BARS = '▁▂▃▄▅▆▇█';
 
-const EXAMPLES = `
-Examples:
-  pisched inspect examples/drive.csv
-  pisched inspect logs/ --json
-  pisched inspect cqi.txt --period 2ms
-  pisched inspect RxPacketTrace.txt --sinr-column 'SINR(dB)'
-  ssh gnb cat metrics.json.gz | pisched inspect -`;
+const EXAMPLES = examples(
+  'pisched inspect examples/drive.csv',
+  'pisched inspect logs/ --json',
+  'pisched inspect cqi.txt --period 2ms',
+  "pisched inspect RxPacketTrace.txt --sinr-column 'SINR(dB)'",
+  'ssh gnb cat metrics.json.gz | pisched inspect -',
+);
 
 export function addInspectCommand(program: Command): void {
   const command = program
     .command('inspect')
     .description("show what traces hold: each user's histogram, correlation and gaps")
     .argument('<files...>', 'trace files or folders, plain or gzip; - is standard input')
-    .option('--json', 'print one JSON object')
+    .addOption(jsonOption())
     .addHelpText('after', EXAMPLES);
   addTraceOptions(command).action(
     async (paths: string[], flags: TraceFlags & { json?: boolean }) => {
+      await refuseRecordings(paths);
       const trace = await loadTrace(paths, flags);
       const result = { format: trace.format, users: trace.users.map(userAsJson) };
       printResult(flags.json, result, () => traceAsText(trace));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { sum } from '../../core/ranges.js';
+import { sum } from '../../core/arithmetic.js';
 import { printable } from '../../files/text-printable.js';
 import { OPTIMAL, type Solution, solve } from '../../sim/exact/solve.js';
 import { type Scenario, loadOf } from '../../sim/scenarios/scenario.js';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { POSITIVE, type Range, UINT32 } from '../../core/ranges.js';
-import { parseNumber } from '../../files/document.js';
+import { parseNumber } from '../../files/plain-number.js';
 
 export const COUNT: Range = {
   words: 'a whole number from 1',

@@ -1,7 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
-import { InputError } from '../../core/input-error.js';
-import { findRecordings } from '../../recording/find.js';
 import { FORMATS } from '../../traces/layouts/index.js';
 import { RATE_UNITS_BPS, SINR_UNITS } from '../../traces/rows/cqi-conversion.js';
 import type { TraceOptions } from '../../traces/options.js';
@@ -62,9 +60,6 @@ export function addTraceOptions(command: Command): Command {
 
 /** Reads traces under a progress bar, and says on stderr how they were read. */
 export async function loadTrace(paths: string[], flags: TraceFlags): Promise<Trace> {
-  const [recording] = await findRecordings(paths);
-  if (recording)
-    throw new InputError(`${recording} is a daemon's recording, which only replay reads`);
   const trace = await withProgress('Reading', (report) => readTraces(paths, flags, report));
   for (const note of trace.notes) printNote(note);
   return trace;

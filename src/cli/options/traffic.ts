@@ -6,6 +6,7 @@ import { CQI_TABLE_NAMES, namedRatesBps } from '../../core/config/rate-tables.js
 import type { Scenario, SizeModel } from '../../sim/scenarios/scenario.js';
 import {
   type TraceCell,
+  atArrivalRate,
   backloggedTrace,
   flowsOverTrace,
   lapSlotsOf,
@@ -79,14 +80,12 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
     bands: flags.bands,
     reportEverySlots: flags.reportEvery,
   };
-  const flows = { meanSizeBits: flags.flowSize, sizes: flags.sizes ?? 'exponential' };
+  const sizes = flags.sizes ?? 'exponential';
+  const flows = flowsOverTrace(users, cell, { meanSizeBits: flags.flowSize, sizes });
   return {
     scenarioAt: (arrivalsPerSecond) =>
-      flags.backlogged
-        ? backloggedTrace(users, cell)
-        : flowsOverTrace(users, cell, { ...flows, arrivalsPerSecond }),
-    rateAtShare: (share) =>
-      Number((share * roundRobinCapacity(users, cell, flags.flowSize)).toPrecision(2)),
+      flags.backlogged ? backloggedTrace(users, cell) : atArrivalRate(flows, arrivalsPerSecond),
+    rateAtShare: (share) => Number((share * roundRobinCapacity(flows)).toPrecision(2)),
     lapSlots: () => lapSlotsOf(users, flags.slotLength),
   };
 }

@@ -1,4 +1,4 @@
-import { sum } from '../ranges.js';
+import { sum } from '../arithmetic.js';
 import type { ClassModel, Rule } from './rule.js';
 
 /** Policy iteration ends after a handful of rounds; this only bounds it. */

@@ -1,4 +1,4 @@
-import { sum } from '../ranges.js';
+import { normalized } from '../arithmetic.js';
 import {
   type CellConfig,
   type ClassOptions,
@@ -34,10 +34,4 @@ export class UserClass {
     this.knownQ = options.probabilities && Float64Array.from(normalized(options.probabilities));
     this.unlabelled = this.name === DEFAULT_CLASS && !this.knownQ;
   }
-}
-
-/** Scaled to sum to 1. All zeros stay so. */
-export function normalized(weights: Iterable<number>): number[] {
-  const total = sum(weights) || 1;
-  return Array.from(weights, (weight) => weight / total);
 }

@@ -1,5 +1,5 @@
+import { sum } from '../../core/arithmetic.js';
 import type { Cell } from '../../core/cell.js';
-import { sum } from '../../core/ranges.js';
 import { rankConditions } from '../../core/rank-conditions.js';
 import { pi } from '../../core/rules/pi.js';
 import { ruleName } from '../../core/rules/registry.js';

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ChannelModel } from './channel.js';
 import { independentModel, markovModel } from './markov.js';
 import { type RayleighSpec, rayleighModel } from './rayleigh.js';
@@ -9,10 +10,27 @@ export type ChannelSpec =
   | ({ model: 'rayleigh' } & RayleighSpec)
   | ({ model: 'recorded' } & RecordedSpec);
 
-export function createChannelModel(
-  spec: ChannelSpec,
-  cell: { ratesBps: readonly number[]; bands: number; slotSeconds: number },
-): ChannelModel {
+interface CellShape {
+  ratesBps: readonly number[];
+  bands: number;
+  slotSeconds: number;
+}
+
+/** Scenarios are plain data, so their models are kept here. Those at other loads share the specs. */
+const built = new WeakMap<ChannelSpec, { cell: CellShape; model: ChannelModel }>();
+
+/** Built once for a spec and a cell, since the work grows with a trace's length. */
+export function channelModelOf(spec: ChannelSpec, cell: CellShape): ChannelModel {
+  const { ratesBps, bands, slotSeconds } = cell;
+  const kept = built.get(spec);
+  const shape = { ratesBps, bands, slotSeconds };
+  if (kept && isDeepStrictEqual(kept.cell, shape)) return kept.model;
+  const model = createChannelModel(spec, shape);
+  built.set(spec, { cell: shape, model });
+  return model;
+}
+
+function createChannelModel(spec: ChannelSpec, cell: CellShape): ChannelModel {
   switch (spec.model) {
     case 'independent':
       return independentModel(spec.probabilities, cell.bands);

@@ -1,5 +1,5 @@
+import { normalized } from '../../core/arithmetic.js';
 import type { Random } from '../../core/random.js';
-import { normalized } from '../../core/users/user-class.js';
 import { type ChannelModel, type Fading, independentBands } from './channel.js';
 
 /** Draws positions with the given probabilities. */

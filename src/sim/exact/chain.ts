@@ -1,4 +1,4 @@
-import { sum } from '../../core/ranges.js';
+import { sum } from '../../core/arithmetic.js';
 import { BandedMatrix } from './banded.js';
 import type { Departures, Grid, Pair } from './grid.js';
 

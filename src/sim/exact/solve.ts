@@ -1,4 +1,4 @@
-import { sum } from '../../core/ranges.js';
+import { sum } from '../../core/arithmetic.js';
 import { InputError } from '../../core/input-error.js';
 import type { Policy } from '../run-setup.js';
 import { type Scenario, hasArrivals } from '../scenarios/scenario.js';

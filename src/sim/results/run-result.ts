@@ -1,4 +1,4 @@
-import { sum } from '../../core/ranges.js';
+import { sum } from '../../core/arithmetic.js';
 import { measureTrend } from '../../core/health/trend.js';
 import { loadOf } from '../scenarios/scenario.js';
 import { batchHalfWidth95, halfWidth95, mean, quantile } from './statistics.js';

@@ -1,5 +1,5 @@
-import { sum } from '../../core/ranges.js';
-import { SlottedChannel } from '../../traces/timeline/slotted-channel.js';
+import { sum } from '../../core/arithmetic.js';
+import { endSlotOf } from '../../traces/timeline/slotted-channel.js';
 import type { TraceUser } from '../../traces/trace.js';
 import { checkScenario } from './check-scenario.js';
 import {
@@ -7,6 +7,8 @@ import {
   type Scenario,
   type ScenarioClass,
   type SizeModel,
+  classDistribution,
+  mapClasses,
 } from './scenario.js';
 
 export interface TraceCell {
@@ -18,8 +20,6 @@ export interface TraceCell {
 }
 
 export interface FlowTraffic {
-  /** Over all the recorded users together. */
-  arrivalsPerSecond: number;
   meanSizeBits: number;
   sizes: SizeModel;
 }
@@ -40,30 +40,30 @@ function overUsers(
   };
 }
 
-/** Each recorded user is a class, with an equal share of the arriving flows. */
+/** Each recorded user is a class. Nothing arrives until `atArrivalRate` says how much. */
 export function flowsOverTrace(
   users: readonly TraceUser[],
   cell: TraceCell,
-  { arrivalsPerSecond, meanSizeBits, sizes }: FlowTraffic,
+  { meanSizeBits, sizes }: FlowTraffic,
 ): Scenario {
-  const arrivalProbability = (arrivalsPerSecond * cell.slotSeconds) / users.length;
-  return checkScenario(
-    overUsers(users, cell, (user) => ({
-      arrivalProbability,
-      jobs: 0,
-      meanSizeBits,
-      sizes,
-      channel: { model: 'recorded', user },
-    })),
-  );
+  return overUsers(users, cell, (user) => ({
+    arrivalProbability: 0,
+    jobs: 0,
+    meanSizeBits,
+    sizes,
+    channel: { model: 'recorded', user },
+  }));
+}
+
+/** The classes share the arrivals equally. */
+export function atArrivalRate(scenario: Scenario, perSecond: number): Scenario {
+  const arrivalProbability = (perSecond * scenario.slotSeconds) / scenario.classes.length;
+  return checkScenario(mapClasses(scenario, () => ({ arrivalProbability })));
 }
 
 /** Slots from the first row of any user to the last row of any. */
 export function lapSlotsOf(users: readonly TraceUser[], slotSeconds: number): number {
-  return users.reduce((longest, user) => {
-    const { startSlot, slots } = new SlottedChannel(user, slotSeconds, 'keep');
-    return Math.max(longest, startSlot + slots);
-  }, 1);
+  return users.reduce((longest, user) => Math.max(longest, endSlotOf(user, slotSeconds)), 1);
 }
 
 /** The recorded users as they were, each with data always waiting. */
@@ -79,17 +79,13 @@ export function backloggedTrace(users: readonly TraceUser[], cell: TraceCell): S
 }
 
 /** The flows per second that a scheduler blind to the channels could just carry. */
-export function roundRobinCapacity(
-  users: readonly TraceUser[],
-  { slotSeconds, ratesBps }: TraceCell,
-  meanSizeBits: number,
-): number {
-  const flowSeconds = users.map((user) => {
-    const q = new SlottedChannel(user, slotSeconds, 'skip').probabilities();
+export function roundRobinCapacity(scenario: Scenario): number {
+  const { slotSeconds, ratesBps, classes } = scenario;
+  const flowSeconds = classes.map((userClass) => {
+    const q = classDistribution(scenario, userClass);
+    const meanBps = sum(q.map((share, condition) => share * ratesBps[condition]));
     // A flow takes whole slots, however small it is.
-    return (
-      slotSeconds + meanSizeBits / sum(q.map((share, condition) => share * ratesBps[condition]))
-    );
+    return slotSeconds + userClass.meanSizeBits / meanBps;
   });
-  return users.length / sum(flowSeconds);
+  return classes.length / sum(flowSeconds);
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sum } from '../../core/ranges.js';
+import { sum } from '../../core/arithmetic.js';
 import { DEFAULT_BANDWIDTH_HZ, GAMMA_SOURCES } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
 import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../../core/config/limits.js';

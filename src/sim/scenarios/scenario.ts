@@ -1,7 +1,7 @@
-import { sum } from '../../core/ranges.js';
+import { sum } from '../../core/arithmetic.js';
 import type { Gamma } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
-import { type ChannelSpec, createChannelModel } from '../channels/create.js';
+import { type ChannelSpec, channelModelOf } from '../channels/create.js';
 
 /** `coin` is the paper's model: a served flow ends with probability mu. The rest are drained. */
 export const SIZE_MODELS = ['coin', 'exponential', 'pareto', 'fixed'] as const;
@@ -45,7 +45,7 @@ export function hasArrivals(scenario: Scenario): boolean {
 
 /** The long-run share of each condition. */
 export function classDistribution(scenario: Scenario, userClass: ScenarioClass): readonly number[] {
-  return createChannelModel(userClass.channel, scenario).probabilities;
+  return channelModelOf(userClass.channel, scenario).probabilities;
 }
 
 /** mu in the best condition that the class reaches. */

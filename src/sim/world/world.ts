@@ -1,7 +1,7 @@
 import type { Arrival, Decision, SlotReport } from '../../core/messages.js';
 import { Random } from '../../core/random.js';
 import type { ChannelModel } from '../channels/channel.js';
-import { createChannelModel } from '../channels/create.js';
+import { channelModelOf } from '../channels/create.js';
 import { Flow } from './flow.js';
 import { type Scenario, hasArrivals } from '../scenarios/scenario.js';
 import { Tally } from '../results/tally.js';
@@ -36,7 +36,7 @@ export class World {
     seed: number,
     private readonly labelled: boolean,
     private readonly models: readonly ChannelModel[] = scenario.classes.map((userClass) =>
-      createChannelModel(userClass.channel, scenario),
+      channelModelOf(userClass.channel, scenario),
     ),
   ) {
     const root = new Random(seed ^ WORLD_STREAM);

@@ -1,10 +1,3 @@
-/** The lower median, or undefined of nothing. */
-export function median(values: readonly number[]): number | undefined {
-  return Float64Array.from(values)
-    .sort()
-    .at((values.length - 1) >> 1);
-}
-
 /** Pearson's correlation of successive values, leaving out pairs with a missing one (NaN). */
 export class LagCorrelation {
   /** Sums are taken around the first value, so a constant series has a variance of exactly 0. */

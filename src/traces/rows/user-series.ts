@@ -1,6 +1,7 @@
+import { median } from '../../core/arithmetic.js';
 import type { Measure } from './cqi-conversion.js';
 import { RowLog } from './row-log.js';
-import { LagCorrelation, median } from './lag-correlation.js';
+import { LagCorrelation } from './lag-correlation.js';
 import { CONDITIONS, MISSING, type TraceUser } from '../trace.js';
 
 type Summary = Pick<
@@ -55,6 +56,7 @@ export class UserSeries {
     const { reports, missing, values, histogram } = this;
     const correlations =
       this.log.backwardSteps > 0 ? [this.sortedCorrelation()] : this.correlations;
+    const varying = correlations.flatMap((band) => band.result() ?? []);
     return {
       reports,
       missing,
@@ -63,7 +65,7 @@ export class UserSeries {
       mean: this.sum / values,
       unit: this.measure.unit,
       histogram,
-      correlation: median(correlations.flatMap((band) => band.result() ?? [])),
+      correlation: varying.length > 0 ? median(varying) : undefined,
     };
   }
 

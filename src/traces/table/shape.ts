@@ -1,7 +1,7 @@
+import { median } from '../../core/arithmetic.js';
 import { MAX_COLUMNS } from '../limits.js';
 import { askedColumns } from '../options.js';
 import type { FileReading } from '../rows/file-reading.js';
-import { median } from '../rows/lag-correlation.js';
 import { DELIMITERS, isComment, splitCells, withoutCommentMark } from './cells.js';
 import { type Column, keyOf } from './column-names.js';
 import { columnsOf, isRow, isUnitsRow, knownHeader, type Line, unknownHeader } from './header.js';
@@ -43,7 +43,7 @@ export function shapeOf(texts: readonly string[], reading: FileReading): TableSh
     })
     .filter(({ cells }) => cells.length > 0);
   const numeric = lines.filter((line) => !line.comment && line.cells.some(isNumber));
-  const width = median(numeric.slice(numeric.length >> 2).map(({ cells }) => cells.length)) ?? 0;
+  const width = median(numeric.slice(numeric.length >> 2).map(({ cells }) => cells.length)) || 0;
   if (width > MAX_COLUMNS) reading.refuse(`more than ${MAX_COLUMNS} columns, the limit`);
 
   const top = lines.slice(0, HEADER_LINES);

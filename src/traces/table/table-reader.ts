@@ -1,8 +1,9 @@
 import { quote } from '../../core/input-error.js';
 import type { FileReading } from '../rows/file-reading.js';
 import type { SourceText } from '../layouts/source-text.js';
+import type { Conventions } from './conventions.js';
 import { parseNumber, valueReader } from './numbers.js';
-import { type Conventions, planTable, type TablePlan } from './plan.js';
+import { planTable, type TablePlan } from './plan.js';
 import { readRows, type RowSink } from './rows.js';
 import type { TableSample } from './shape.js';
 import { TableUsers } from './table-users.js';

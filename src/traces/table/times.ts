@@ -1,6 +1,6 @@
+import { median } from '../../core/arithmetic.js';
 import { quote } from '../../core/input-error.js';
 import type { FileReading } from '../rows/file-reading.js';
-import { median } from '../rows/lag-correlation.js';
 import { DateReader, isCompactDate } from './dates.js';
 import { type DecimalMark, isMissing, isNumber, parseNumber, whyNoNumber } from './numbers.js';
 
@@ -32,7 +32,7 @@ const isSerialDate = (number: number): boolean => number >= 36_526 && number < 7
 /** Whether these are a spreadsheet's dates: the steps are minutes at most, and no round seconds. */
 export function areSerialDates(numbers: readonly number[]): boolean {
   const steps = numbers.slice(1).map((number, row) => Math.abs(number - numbers[row]));
-  const step = median(steps.filter((each) => each > 0)) ?? Infinity;
+  const step = median(steps.filter((each) => each > 0)) || Infinity;
   const eighthsOfMillis = step * 8000;
   const isRound = Math.abs(eighthsOfMillis / Math.round(eighthsOfMillis) - 1) < 1e-3;
   return numbers.every(isSerialDate) && step < 0.005 && !isRound;

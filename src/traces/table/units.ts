@@ -1,3 +1,4 @@
+import { median } from '../../core/arithmetic.js';
 import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
 import { quote } from '../../core/input-error.js';
 import {
@@ -10,10 +11,9 @@ import {
   sinrMeasure,
 } from '../rows/cqi-conversion.js';
 import type { FileReading } from '../rows/file-reading.js';
-import { median } from '../rows/lag-correlation.js';
 import type { Column } from './column-names.js';
+import type { Conventions } from './conventions.js';
 import { parseNumber, UNAVAILABLE } from './numbers.js';
-import type { Conventions } from './plan.js';
 import type { TableSample } from './shape.js';
 
 /** Radios seldom report more in dB, while a ratio passes it at 18 dB. */
@@ -65,5 +65,5 @@ function likelySinrUnit(numbers: readonly number[]): string {
 
 /** `brate` is srsRAN's word, and is in bit/s. */
 function likelyRateUnit(numbers: readonly number[], key: string): string | undefined {
-  return key.endsWith('brate') || (median(numbers) ?? 0) >= SURELY_BPS ? 'bps' : undefined;
+  return key.endsWith('brate') || median(numbers) >= SURELY_BPS ? 'bps' : undefined;
 }

@@ -1,6 +1,6 @@
+import { median } from '../../core/arithmetic.js';
 import { GrowingArray } from '../rows/growing-array.js';
 import type { RowLog } from '../rows/row-log.js';
-import { median } from '../rows/lag-correlation.js';
 import { type Gaps, MICROS_PER_SECOND, MISSING, type Steps } from '../trace.js';
 
 const MAX_STEP_MICROS = 2 ** 32 - 1;
@@ -16,7 +16,7 @@ export function usualPeriodMicros(log: RowLog): number | undefined {
     if (micros > previous && seen++ % stride === 0) samples.push(micros - previous);
     previous = micros;
   });
-  return median(samples);
+  return samples.length > 0 ? median(samples) : undefined;
 }
 
 /**

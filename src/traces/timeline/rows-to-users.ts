@@ -1,3 +1,4 @@
+import { sum } from '../../core/arithmetic.js';
 import { quote } from '../../core/input-error.js';
 import { displayName } from '../../files/text-printable.js';
 import type { FileReading } from '../rows/file-reading.js';
@@ -98,14 +99,13 @@ function noteTreatment(
   users: readonly TraceUser[],
   repeats: number,
 ): void {
-  const total = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
   const topMbps = found[0].measure.ceiling.toPrecision(3);
   const counts = {
-    'missing values, kept as no report': total(users.map((user) => user.missing)),
+    'missing values, kept as no report': sum(users.map((user) => user.missing)),
     'rows that repeat a time, where the last valid one holds': repeats,
-    'steps back in time, put in order by sorting': total(found.map(({ log }) => log.backwardSteps)),
-    'gaps (--max-gap)': total(users.map((user) => user.gaps.count)),
-    [`rates that saturate the CQI table at ${topMbps} Mbit/s (raise --bandwidth)`]: total(
+    'steps back in time, put in order by sorting': sum(found.map(({ log }) => log.backwardSteps)),
+    'gaps (--max-gap)': sum(users.map((user) => user.gaps.count)),
+    [`rates that saturate the CQI table at ${topMbps} Mbit/s (raise --bandwidth)`]: sum(
       found.map((series) => series.saturated),
     ),
   };

@@ -1,9 +1,24 @@
-import { sum } from '../../core/ranges.js';
+import { sum } from '../../core/arithmetic.js';
 import { CONDITIONS, MICROS_PER_SECOND, MISSING, type TraceUser } from '../trace.js';
 
 export interface ChannelCursor {
   /** Writes the slot's condition in each band and moves on. False: no report, nothing written. */
   next(out: Uint8Array): boolean;
+}
+
+function firstSlotFrom(micros: number, slotSeconds: number): number {
+  return Math.max(0, Math.ceil(micros / (slotSeconds * MICROS_PER_SECOND) - 0.5));
+}
+
+function startMicrosOf(user: TraceUser): number {
+  return Math.round(user.startSeconds * MICROS_PER_SECOND);
+}
+
+/** The slot after the user's last, among the users recorded together. */
+export function endSlotOf(user: TraceUser, slotSeconds: number): number {
+  const start = startMicrosOf(user);
+  const end = start + sum(user.steps.durationsMicros);
+  return Math.max(firstSlotFrom(start, slotSeconds) + 1, firstSlotFrom(end, slotSeconds));
 }
 
 /**
@@ -23,11 +38,8 @@ export class SlottedChannel {
   constructor(user: TraceUser, slotSeconds: number, gaps: 'keep' | 'skip') {
     const { bands } = user;
     const { durationsMicros, conditions: stepConditions } = user.steps;
-    const slotMicros = slotSeconds * MICROS_PER_SECOND;
-    const firstSlotFrom = (micros: number): number =>
-      Math.max(0, Math.ceil(micros / slotMicros - 0.5));
-    let micros = gaps === 'keep' ? Math.round(user.startSeconds * MICROS_PER_SECOND) : 0;
-    this.startSlot = firstSlotFrom(micros);
+    let micros = gaps === 'keep' ? startMicrosOf(user) : 0;
+    this.startSlot = firstSlotFrom(micros, slotSeconds);
 
     const ends = new Float64Array(durationsMicros.length);
     const conditions = new Uint8Array(stepConditions.length);
@@ -38,7 +50,7 @@ export class SlottedChannel {
       const missing = stepConditions[step * bands] === MISSING;
       if (missing && gaps === 'skip') continue;
       micros += durationsMicros[step];
-      const end = firstSlotFrom(micros) - this.startSlot;
+      const end = firstSlotFrom(micros, slotSeconds) - this.startSlot;
       if (end === slots) continue;
       for (let band = 0; band < bands; band++) {
         conditions[runs * bands + band] = stepConditions[step * bands + band];
