@@ -23,7 +23,7 @@ const TOP_CONDITION = 10;
 const LEARNED_WITHIN = 0.05;
 
 function distance(cell: Cell, classIndex: number, truth: readonly number[]): number {
-  const q = cell.distributionOf(cell.roster.classes[classIndex]);
+  const q = cell.snapshot().classes[classIndex].q;
   return sum(truth.map((share, condition) => Math.abs(share - q[condition]))) / 2;
 }
 
@@ -81,7 +81,7 @@ async function channelChange(from: number, to: number, seed: number): Promise<[n
   const best = (q: readonly number[]): number => q.findLastIndex((share) => share > 0);
   const readings = await eachSecond(world, cell, 600, () => ({
     far: distance(cell, 0, truth) > LEARNED_WITHIN,
-    wrongBest: best(cell.distributionOf(cell.roster.classes[0])) !== best(truth),
+    wrongBest: best(cell.snapshot().classes[0].q) !== best(truth),
   }));
   return [
     readings.findLastIndex(({ far }) => far) + 1,
@@ -101,7 +101,7 @@ async function restart(scenario: Scenario, seed: number): Promise<number> {
       const sent = users.reannounce(report);
       users.note(sent, true);
       if (truths.some((truth, at) => distance(cell, at, truth) > LEARNED_WITHIN))
-        lastFar = cell.slots;
+        lastFar = cell.snapshot().slots;
       return cell.step(sent);
     },
   };

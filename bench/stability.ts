@@ -25,10 +25,10 @@ async function watch(rule: string, seed: number, phases: [number, number][]): Pr
     createWorld(scenario, { seed }),
     createOfflineCell(scenario, { rule, seed }),
   ];
-  const read = (): Sample => ({
-    verdict: cell.stability.verdict,
-    load: cell.offeredLoad.estimate(cell.slots),
-  });
+  const read = (): Sample => {
+    const { stability, offeredLoad } = cell.snapshot();
+    return { verdict: stability, load: offeredLoad };
+  };
   const samples: Sample[][] = [];
   for (const [load, seconds] of phases) {
     scenario.classes[0].arrivalProbability = paper1(load).classes[0].arrivalProbability;

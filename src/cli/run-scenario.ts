@@ -43,7 +43,7 @@ export async function runScenario(
   let result: RunResult;
   if (url === undefined) {
     const cell = createOfflineCell(scenario, policy);
-    for (const warning of cell.rule.warnings ?? []) printNote(warning);
+    for (const warning of cell.snapshot().warnings) printNote(warning);
     result = await run(cell);
   } else {
     result = await withClient(

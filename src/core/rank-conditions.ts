@@ -1,10 +1,8 @@
-import type { Cell } from './cell.js';
-import type { Rule } from './rules/rule.js';
-import { SeatView } from './allocation/seat-view.js';
-import type { UserClass } from './users/user-class.js';
-import { UserColumns } from './users/seats.js';
-
-// Questions about a cell that scheduling itself never asks.
+import { Cell } from './cell.js';
+import { HIGHEST_LIMITS } from './config/limits.js';
+import type { CellSnapshot } from './health/snapshot.js';
+import { createRule } from './rules/registry.js';
+import type { Candidate } from './rules/rule.js';
 
 export interface ConditionRank {
   condition: number;
@@ -15,31 +13,40 @@ export interface ConditionRank {
   tieBreak: number;
 }
 
-/** How a rule that keeps no history ranks a typical user of the class, in each usable condition. */
-export function rankConditions(cell: Cell, userClass: UserClass, rule: Rule): ConditionRank[] {
-  const q = cell.distributionOf(userClass);
-  const columns = new UserColumns(1, q.length, 1);
-  columns.classIndex[0] = userClass.index;
-  columns.cost[0] = userClass.cost;
-  columns.muPerBps[0] = userClass.muPerBps;
-  cell.ladder.setDistribution(columns, 0, Float64Array.from(q));
-  const view = new SeatView(columns, cell.ladder, cell.config);
-  return q.flatMap((probability, condition) => {
-    view.condition = condition;
-    const { rateBps, mu } = view;
-    if (probability === 0 || rateBps === 0) return [];
-    const [index, tieBreak] = [rule.index(view), rule.tieBreak?.(view) ?? 0];
-    return { condition, probability, rateBps, mu, index, tieBreak };
+/**
+ * How a rule that keeps no history ranks each class's usable conditions, on one band. A new cell
+ * with a user in each of them is asked, so these are the very indices that scheduling uses.
+ */
+export function rankConditions(
+  { config, classes }: Pick<CellSnapshot, 'config' | 'classes'>,
+  rule = createRule(config),
+): ConditionRank[][] {
+  const ranks = classes.map((): ConditionRank[] => []);
+  const listen = (user: Candidate): number => {
+    const { condition, probability, rateBps, mu } = user;
+    const [index, tieBreak] = [rule.index(user), rule.tieBreak?.(user) ?? 0];
+    ranks[user.classIndex].push({ condition, probability, rateBps, mu, index, tieBreak });
+    // Nobody is served, so each user is ranked once.
+    return NaN;
+  };
+  const options = {
+    slotSeconds: config.slotSeconds,
+    ratesBps: config.ratesBps.map((rate) => rate / config.bands),
+    rule: { ...rule, index: listen },
+    classes: classes.map(({ name, q }, at) => ({
+      ...config.classes[at],
+      name,
+      probabilities: q.some((share) => share > 0) ? q : undefined,
+    })),
+  };
+  const cases = classes.flatMap(({ name, q }) =>
+    q.flatMap((share, condition) => (share > 0 ? { name, condition } : [])),
+  );
+  new Cell(options, HIGHEST_LIMITS).step({
+    slot: 0,
+    arrivals: cases.map(({ name }, user) => ({ user, className: name })),
+    users: [...cases.keys()],
+    conditions: cases.map(({ condition }) => condition),
   });
-}
-
-/** The longest that a waiting user has now gone unserved. */
-export function longestWaitSeconds({ roster, slots, config }: Cell): number {
-  const { seats, count, columns } = roster.table;
-  const latestSlot = slots - 1;
-  let since = latestSlot;
-  for (let at = 0; at < count; at++) {
-    if (!columns.idle[seats[at]]) since = Math.min(since, columns.waitingSince[seats[at]]);
-  }
-  return (latestSlot - since) * config.slotSeconds;
+  return ranks;
 }

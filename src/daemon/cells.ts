@@ -6,7 +6,7 @@ import { GOING_AWAY } from '../wire/close-codes.js';
 import { quote } from '../core/input-error.js';
 import type { Denial } from './denial.js';
 import { closeWhenSilent } from './liveness.js';
-import { type CellCounters, countersOf } from './metrics/snapshot.js';
+import type { ScrapedCell } from './metrics/snapshot.js';
 import { answerFrames, watch } from './pipeline.js';
 import { CellRecorder } from './recorder.js';
 import { Session } from './session.js';
@@ -25,7 +25,7 @@ interface OpenCell {
 export class Cells {
   readonly open = new Map<string, OpenCell>();
   /** Oldest first. */
-  private readonly closed = new Map<string, { counters: CellCounters; until: number }>();
+  private readonly closed = new Map<string, { counters: ScrapedCell; until: number }>();
   private readonly recordings = new Set<Promise<void>>();
 
   constructor(
@@ -61,8 +61,9 @@ export class Cells {
     const end = (): void => {
       if (this.open.get(name)?.socket !== socket) return;
       ended$.next();
-      this.retire(name, telemetry);
-      log.info({ slots: session.cell.slots }, 'cell closed');
+      const last = { ...telemetry.snapshot(), cell: name };
+      this.retire(last);
+      log.info({ slots: last.slots }, 'cell closed');
     };
     this.closed.delete(name);
     this.open.set(name, { socket, telemetry, end });
@@ -91,7 +92,7 @@ export class Cells {
     log.info('cell opened');
   }
 
-  closedCounters(): CellCounters[] {
+  closedCounters(): ScrapedCell[] {
     const now = performance.now();
     for (const [name, { until }] of this.closed) if (until < now) this.closed.delete(name);
     return Array.from(this.closed.values(), ({ counters }) => counters);
@@ -106,10 +107,10 @@ export class Cells {
     await Promise.all(this.recordings);
   }
 
-  private retire(name: string, telemetry: Telemetry): void {
-    this.open.delete(name);
+  private retire(last: ScrapedCell): void {
+    this.open.delete(last.cell);
     const until = performance.now() + 1000 * this.settings.linger_seconds;
-    this.closed.set(name, { counters: countersOf(name, telemetry), until });
+    this.closed.set(last.cell, { counters: last, until });
     if (this.closed.size > this.settings.max_cells) {
       const [oldest] = this.closed.keys();
       this.closed.delete(oldest);

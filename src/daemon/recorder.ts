@@ -37,7 +37,7 @@ export class CellRecorder implements ExchangeObserver {
     const startedAt = new Date();
     const { path, stream } = createRecordingFile(this.folder, this.name, startedAt);
     this.log.info({ path }, 'recording');
-    const header = { cell: this.name, startedAt, config: this.telemetry.session.cell.config };
+    const header = { cell: this.name, startedAt, config: this.telemetry.session.config };
     return new RecordingWriter(stream, header, (error) => {
       this.telemetry.recordingFailures++;
       this.log.error({ path, cause: messageOf(error) }, 'recording stopped; scheduling goes on');

@@ -1,4 +1,6 @@
 import { Cell } from '../core/cell.js';
+import type { CellConfig } from '../core/config/options.js';
+import type { CellSnapshot } from '../core/health/snapshot.js';
 import { Refusal } from '../core/input-error.js';
 import type { CellLimits } from '../core/config/limits.js';
 import type { Decision } from '../core/messages.js';
@@ -20,11 +22,18 @@ export interface Exchange {
 
 /** Answers one connection's frames from its cell. */
 export class Session {
-  cell: Cell;
+  config: CellConfig;
+  private cell: Cell;
+  private started = false;
 
   constructor(private readonly limits: CellLimits) {
     // The default table is always allowed, however low the limit on a client's own.
     this.cell = new Cell({}, { ...limits, conditions: Infinity });
+    this.config = this.snapshot().config;
+  }
+
+  snapshot(): CellSnapshot {
+    return this.cell.snapshot();
   }
 
   /** Throws only on a fault of ours. Whatever is wrong with the frame becomes an `Error` reply. */
@@ -40,6 +49,7 @@ export class Session {
       message = decodeRequest(request);
       if (message.report) body = { decision: (decision = this.cell.step(message.report)) };
       else body = this.configure(message.configure);
+      this.started ||= decision !== undefined;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       refusal = error;
@@ -53,14 +63,15 @@ export class Session {
   }
 
   private configure(message: NonNullable<Request['configure']>): Reply {
-    if (this.cell.slots > 0) {
+    if (this.started) {
       throw new Refusal(
         'invalid_configure',
         'configure came after a report, and would drop the users: connect again for a new cell',
       );
     }
     this.cell = new Cell(optionsFromWire(message), this.limits);
-    const warnings = [...(this.cell.rule.warnings ?? [])];
-    return { configured: { effective: optionsToWire(this.cell.config), warnings } };
+    const { config, warnings } = this.snapshot();
+    this.config = config;
+    return { configured: { effective: optionsToWire(config), warnings: [...warnings] } };
   }
 }

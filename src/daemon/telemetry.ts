@@ -1,4 +1,5 @@
-import { createHistogram, observe } from '../core/health/histogram.js';
+import { type Histogram, copyOf, createHistogram, observe } from '../core/health/histogram.js';
+import type { CellSnapshot } from '../core/health/snapshot.js';
 import type { RefusalReason } from '../core/input-error.js';
 import type { Grant } from '../core/messages.js';
 import { REFUSAL_REASONS } from '../wire/convert.js';
@@ -9,7 +10,16 @@ const DECISION_BUCKETS_SECONDS = [
   5e-6, 1e-5, 2.5e-5, 5e-5, 1e-4, 2.5e-4, 5e-4, 1e-3, 2.5e-3, 1e-2, 0.1,
 ];
 
-/** What the daemon counts about a cell, beyond the core's own totals. Plain numbers, for speed. */
+/** What the daemon counts about a cell, beyond the core's own totals. */
+export interface ExchangeTotals {
+  decisionSeconds: Histogram;
+  rejected: Record<string, number>;
+  overruns: number;
+  unrecordedSlots: number;
+  recordingFailures: number;
+}
+
+/** Counts in plain numbers, for speed. */
 export class Telemetry implements ExchangeObserver {
   readonly decisionSeconds = createHistogram(DECISION_BUCKETS_SECONDS);
   readonly rejected = Object.fromEntries(REFUSAL_REASONS.map((reason) => [reason, 0])) as Record<
@@ -27,9 +37,20 @@ export class Telemetry implements ExchangeObserver {
   next({ decision, refusal, seconds }: Exchange): void {
     if (refusal) this.rejected[refusal.reason]++;
     if (!decision) return;
-    const { cell } = this.session;
     observe(this.decisionSeconds, seconds);
-    if (seconds > cell.config.slotSeconds) this.overruns++;
+    if (seconds > this.session.config.slotSeconds) this.overruns++;
     this.grants = decision.grants;
+  }
+
+  snapshot(): CellSnapshot & ExchangeTotals {
+    const { overruns, unrecordedSlots, recordingFailures } = this;
+    return {
+      ...this.session.snapshot(),
+      decisionSeconds: copyOf(this.decisionSeconds),
+      rejected: { ...this.rejected },
+      overruns,
+      unrecordedSlots,
+      recordingFailures,
+    };
   }
 }

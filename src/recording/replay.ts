@@ -46,8 +46,8 @@ export async function replayRecording(
   const cell = new Cell(options, HIGHEST_LIMITS);
   const firstDifferences: ReplayedSlot[] = [];
   let differingSlots = 0;
+  let position = 0;
   for await (const { report, decision } of recording.slots) {
-    const position = cell.slots;
     let replayed: Decision;
     try {
       replayed = cell.step(report);
@@ -60,12 +60,12 @@ export async function replayRecording(
     const slot = { position, report, decision, replayed, differs };
     if (differs && differingSlots++ < DIFFERENCES_KEPT) firstDifferences.push(slot);
     await onSlot?.(slot);
-    if (cell.slots >= slots) break;
+    if (++position >= slots) break;
   }
-  const { classes } = cell.roster;
+  const { classes, meanQueue } = cell.snapshot();
   return {
-    slots: cell.slots,
-    meanUsers: sum(classes.map((each) => each.userSlots)) / Math.max(1, cell.slots),
+    slots: position,
+    meanUsers: meanQueue,
     completed: sum(classes.map((each) => each.departures)),
     differingSlots,
     firstDifferences,

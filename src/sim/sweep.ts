@@ -18,8 +18,8 @@ export async function sweep<Labelled extends Run>(
   onWarning?: (warning: string) => void,
 ): Promise<(Labelled & { result: RunResult })[]> {
   // Bad options fail here, at once, and not from within a worker.
-  const rules = runs.map(({ scenario, policy }) => createOfflineCell(scenario, policy).rule);
-  for (const warning of new Set(rules.flatMap((rule) => rule.warnings ?? []))) onWarning?.(warning);
+  const cells = runs.map(({ scenario, policy }) => createOfflineCell(scenario, policy).snapshot());
+  for (const warning of new Set(cells.flatMap((cell) => cell.warnings))) onWarning?.(warning);
   const threads = Math.min(runs.length, availableParallelism());
   const pool = new Piscina<Run, RunResult>({
     filename: builtFile('sim/sweep-worker.js'),

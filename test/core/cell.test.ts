@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { longestWaitSeconds } from '../../src/core/rank-conditions.js';
+import { grown } from '../../src/core/users/seat-events.js';
 import { Cell } from '../../src/index.js';
 import { PAPER_CELL, lehmer, report, served, shares } from '../support/cells.js';
 
 const queueLength = (cell: Cell) =>
-  cell.roster.classes.reduce((sum, each) => sum + each.queueLength, 0);
+  cell.snapshot().classes.reduce((sum, each) => sum + each.queueLength, 0);
 
 describe('rate 0', () => {
   test('a user always at CQI 0 is never granted', () => {
@@ -98,7 +98,7 @@ describe('silent users', () => {
     expect(shares(cell, 10_000, () => ({}))).toEqual({ 1: 1000 });
     expect(queueLength(cell)).toBe(1);
     cell.step(report({}));
-    expect([queueLength(cell), cell.expiredUsers]).toEqual([0, 1]);
+    expect([queueLength(cell), cell.snapshot().expiredUsers]).toEqual([0, 1]);
   });
 
   test('a thousand expire, and a newcomer is served', () => {
@@ -106,7 +106,7 @@ describe('silent users', () => {
     cell.step(report(Object.fromEntries(Array.from({ length: 1000 }, (_, user) => [user, 15]))));
     shares(cell, 10_001, () => ({}));
     expect(served(cell, { 5000: 3 })).toBe(5000);
-    expect([queueLength(cell), cell.expiredUsers]).toEqual([1, 1000]);
+    expect([queueLength(cell), cell.snapshot().expiredUsers]).toEqual([1, 1000]);
   });
 
   test('one that was announced but never reported waits, is not served, and expires', () => {
@@ -139,7 +139,7 @@ test('backlog 0 is learned from, but neither served nor queued', () => {
   const cell = new Cell();
   expect(served(cell, { 1: 15, 2: 3 }, { backlogBits: [0, 1e6] })).toBe(2);
   expect(queueLength(cell)).toBe(1);
-  expect(cell.distributionOf(cell.roster.classes[0])[15]).toBeCloseTo(0.5, 3);
+  expect(cell.snapshot().classes[0].q[15]).toBeCloseTo(0.5, 3);
   expect(served(cell, { 2: 3 })).toBe(2);
   expect(served(cell, { 1: 15, 2: 3 })).toBe(1);
   expect(queueLength(cell)).toBe(2);
@@ -162,7 +162,7 @@ describe('the longest wait', () => {
   test('by default, a user that never finishes can starve another', () => {
     const cell = new Cell();
     expect(shares(cell, 101, () => ({ 1: 15, 2: 3 }))).toEqual({ 1: 101 });
-    expect(longestWaitSeconds(cell)).toBeCloseTo(0.1);
+    expect(cell.snapshot().longestWaitSeconds).toBeCloseTo(0.1);
   });
 
   test('with a limit of 10 slots, the other gets every tenth', () => {
@@ -204,10 +204,39 @@ test('totals agree with a count by hand', () => {
   cell.step(report({ 1: 1 }, { arrivals: [{ user: 1, className: 'a' }] }));
   cell.step(report({ 1: 2, 2: 0 }));
   cell.step(report({ 2: 0 }, { departures: [1] }));
-  expect(cell.allocator).toMatchObject({ idleSlots: 1, bestConditionSlots: 1, grantedBits: 3000 });
-  expect(cell.roster.classes).toMatchObject([
+  expect(cell.snapshot()).toMatchObject({ idleSlots: 1, bestConditionSlots: 1, grantedBits: 3000 });
+  expect(cell.snapshot().classes).toMatchObject([
     { name: 'a', arrivals: 1, departures: 1, userSlots: 2, queueLength: 0 },
     { name: 'default', arrivals: 1, departures: 0, userSlots: 2, queueLength: 1 },
   ]);
-  expect(cell.flowSeconds.sum).toBeCloseTo(0.002);
+  expect(cell.snapshot().flowSeconds.sum).toBeCloseTo(0.002);
+});
+
+test('a snapshot is plain data, which later slots leave alone', () => {
+  const cell = new Cell({ slotSeconds: 1 });
+  shares(cell, 3, () => ({ 1: 5, 2: 9 }));
+  const snapshot = cell.snapshot();
+  const copy = structuredClone(snapshot);
+  cell.step(report({ 2: 3, 3: 4 }, { departures: [1] }));
+  expect(snapshot).toStrictEqual(copy);
+  expect(cell.snapshot()).not.toEqual(copy);
+});
+
+test('a rule can keep its own state for each seat, as seats are added, reused and outgrown', () => {
+  let grants = new Int32Array(0);
+  const leastServed = {
+    index: ({ seat }) => 1 / (1 + grants[seat]),
+    seatState: {
+      onGrow: (capacity) => (grants = grown(grants, capacity)),
+      onAdd: (seat) => (grants[seat] = 0),
+      onGrant: (seat) => grants[seat]++,
+    },
+  };
+  const cell = new Cell({ rule: leastServed });
+  const crowd = (count: number, each: number, from = 0) =>
+    Object.fromEntries(Array.from({ length: count }, (_, at) => [from + at, each]));
+  expect(shares(cell, 30, () => crowd(10, 7))).toEqual(crowd(10, 3));
+  expect(shares(cell, 90, () => crowd(40, 7))).toEqual(crowd(30, 3, 10));
+  expect(served(cell, { 99: 7 }, { departures: [4] })).toBe(99);
+  expect(shares(cell, 2, () => ({}))).toEqual({ 99: 2 });
 });

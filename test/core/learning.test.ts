@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Cell } from '../../src/index.js';
 import { CLASS_1_Q, CLASS_2_Q, drawFrom, lehmer, report, shares } from '../support/cells.js';
 
-const learned = (cell: Cell) => cell.distributionOf(cell.roster.classes[0]);
+const learned = (cell: Cell) => cell.snapshot().classes[0].q;
 const indexAt = (cell: Cell, condition: number) =>
   cell.step(report({ 1: condition })).grants[0].index;
 

@@ -47,7 +47,7 @@ describe('an invalid report names its cause and changes nothing', () => {
       cell.step({ slot: 0, users: [], conditions: [], departures: [2], ...fault }),
     ).toThrow(message);
     expect(steps(cell)).toEqual(steps(control));
-    expect(cell.roster.classes).toEqual(control.roster.classes);
+    expect(cell.snapshot()).toEqual(control.snapshot());
   });
 });
 
@@ -100,7 +100,7 @@ test('through any churn, the cell holds the users that a plain set would', () =>
     for (const { departures: first, users, repeats } of steps) {
       for (let repeat = 0; repeat < repeats; repeat++) {
         const departures = repeat === 0 ? first : [];
-        const conditions = users.map((user) => 1 + ((user + cell.slots) % 15));
+        const conditions = users.map((user) => 1 + ((user + cell.snapshot().slots) % 15));
         const take = () => cell.step({ slot: 0, departures, users, conditions });
         if ([departures, users].some((list) => new Set(list).size < list.length)) {
           expect(take).toThrow(Refusal);
@@ -109,7 +109,7 @@ test('through any churn, the cell holds the users that a plain set would', () =>
         const [grant] = take().grants;
         for (const user of departures) model.delete(user);
         users.forEach((user, at) => model.set(user, conditions[at]));
-        expect(cell.roster.table.count).toBe(model.size);
+        expect(cell.snapshot().queueLength).toBe(model.size);
         expect(model.get(grant?.user) ?? -Infinity).toBe(Math.max(...model.values()));
       }
     }

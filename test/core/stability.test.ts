@@ -51,7 +51,7 @@ describe('offered load', () => {
   // A flow of 4000 bits takes 4 slots at the best rate, so one in every 10 slots is load 0.4.
   function loadWith(arrival: object, userClass: object, departAfter = 4) {
     const cell = new Cell({ ratesBps: [5e5, 1e6], classes: [{ name: 'default', ...userClass }] });
-    expect(cell.offeredLoad.estimate(0)).toBe(0);
+    expect(cell.snapshot().offeredLoad).toBe(0);
     for (let slot = 0; slot < 5000; slot++) {
       const [user, phase] = [Math.floor(slot / 10), slot % 10];
       cell.step(
@@ -61,7 +61,7 @@ describe('offered load', () => {
         }),
       );
     }
-    return cell.offeredLoad.estimate(cell.slots);
+    return cell.snapshot().offeredLoad;
   }
 
   test("takes an arrival's size first, then the class's, then what finished flows were granted", () => {
@@ -81,7 +81,7 @@ describe('offered load', () => {
       const readings = [];
       for (let part = 0; part < 6; part++) {
         await runClosedLoop(world, cell, { slots: 80_000 });
-        readings.push(cell.offeredLoad.estimate(cell.slots));
+        readings.push(cell.snapshot().offeredLoad);
       }
       expect(Math.abs(sum(readings) / readings.length - 0.75)).toBeLessThan(0.03);
     },

@@ -177,7 +177,7 @@ describe('scheduling goes on, and the loss is logged and counted', () => {
 test('a disk that hangs ends the recording at 16 MiB, without a wait', () => {
   const failures = [];
   const hanging = new Writable({ write: () => undefined });
-  const header = { cell: 'a', startedAt: new Date(), config: new Cell().config };
+  const header = { cell: 'a', startedAt: new Date(), config: new Cell().snapshot().config };
   const writer = new RecordingWriter(hanging, header, ({ message }) => failures.push(message));
   const taken = Array.from({ length: 40 }, () =>
     writer.append(Buffer.alloc(1 << 20), Buffer.alloc(1)),

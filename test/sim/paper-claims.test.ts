@@ -10,7 +10,7 @@ async function ranks(scenario: string, policy: Policy, load = 0.75) {
     ...policy,
     knowledge: 'known',
   });
-  return cell.roster.classes.map((each) => rankConditions(cell, each, cell.rule));
+  return rankConditions(cell.snapshot());
 }
 
 /** For each pair of a class-1 and a class-2 condition, which is served: 1, -1, or 0 for a tie. */
@@ -64,7 +64,7 @@ test.each([
   ];
   const classes = [{ name: 'a', cost: 3, meanSizeBits: 1, probabilities: q, gamma }];
   const cell = new Cell({ rule: 'whittle', beta, slotSeconds: 1, ratesBps: mu, classes });
-  for (const { condition, index } of rankConditions(cell, cell.roster.classes[0], cell.rule)) {
+  for (const { condition, index } of rankConditions(cell.snapshot())[0]) {
     expect(index).toBeCloseTo(bruteForceIndex(mu, q, 3, beta, gamma, condition), 6);
   }
 });

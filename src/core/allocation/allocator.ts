@@ -1,19 +1,27 @@
 import { type CellConfig, toSlots } from '../config/options.js';
+import type { Distributions } from '../learning/distributions.js';
 import type { Grant } from '../messages.js';
 import { Random } from '../random.js';
 import type { RateLadder } from '../config/rate-ladder.js';
-import type { Roster } from '../users/roster.js';
 import type { Rule } from '../rules/rule.js';
+import type { SeatListener } from '../users/seat-events.js';
 import { NO_SEAT } from '../users/seat-index.js';
+import type { Users } from '../users/users.js';
 import { SeatView } from './seat-view.js';
+import { ServedRates } from './served-rates.js';
+import { Waits } from './waits.js';
+
+const WORTH_COPYING = 48;
 
 /** Gives each band of a slot to the user that the rule ranks highest. */
-export class Allocator {
+export class Allocator implements SeatListener {
   idleSlots = 0;
   /** A slot with several bands counts by the share of them. */
   bestConditionSlots = 0;
   grantedBits = 0;
+  readonly waits: Waits;
 
+  private readonly servedRates: ServedRates;
   private readonly random: Random;
   private readonly view: SeatView;
   private readonly staleSlots: number;
@@ -26,20 +34,27 @@ export class Allocator {
   constructor(
     private readonly config: CellConfig,
     private readonly rule: Rule,
-    private readonly roster: Roster,
     private readonly ladder: RateLadder,
+    private readonly users: Users,
+    distributions: Distributions,
   ) {
     this.random = new Random(config.seed);
-    this.view = new SeatView(roster.table.columns, ladder, config);
+    this.waits = new Waits(users.seats);
+    this.servedRates = new ServedRates(config, users);
+    this.view = new SeatView(config, ladder, users, distributions, this.servedRates, this.waits);
     this.staleSlots = toSlots(config.staleSeconds, config.slotSeconds);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
+    users.seats.listen(this);
+  }
+
+  onGrow(capacity: number): void {
+    this.ready = new Int32Array(capacity);
+    this.tied = new Int32Array(capacity);
   }
 
   allocate(now: number): Grant[] {
-    this.view.columns = this.roster.table.columns;
-    this.view.typicalSizeBits = this.roster.typicalSizeBits;
     this.view.now = now;
-    this.view.servedRates.nextSlot(this.view.columns);
+    this.servedRates.nextSlot();
     this.gatherReady(now);
     const grants: Grant[] = [];
     for (let band = 0; band < this.config.bands && this.readyCount > 0; band++) {
@@ -51,29 +66,21 @@ export class Allocator {
     return grants;
   }
 
-  /**
-   * At its first report, a user's average starts at an equal share of its rate. From 0, proportional
-   * fair would serve every newcomer whatever its channel, and its queues would be far longer.
-   */
-  welcome(seat: number): void {
-    const { columns, count } = this.roster.table;
-    const rateBps = this.config.ratesBps[columns.conditions[seat * this.config.bands]];
-    const waiting = Math.max(1, count - this.roster.idleUsers);
-    this.view.servedRates.start(columns, seat, rateBps / waiting);
-  }
-
   private gatherReady(now: number): void {
-    const { seats, count, capacity, columns } = this.roster.table;
-    if (this.ready.length < capacity) {
-      this.ready = new Int32Array(capacity);
-      this.tied = new Int32Array(capacity);
-    }
-    const { idle, reportedAt } = columns;
+    const { order, count } = this.users.seats;
+    const { idle, waitingUsers } = this.users.backlogs;
+    const { reportedAt, listedUsers } = this.users.conditions;
     const { ready } = this;
+    // Where all have just reported and all wait, a plain copy is quicker.
+    if (listedUsers === count && waitingUsers === count && count >= WORTH_COPYING) {
+      ready.set(this.users.seats.inUse());
+      this.readyCount = count;
+      return;
+    }
     const freshFrom = now - this.staleSlots;
     let readyCount = 0;
     for (let at = 0; at < count; at++) {
-      const seat = seats[at];
+      const seat = order[at];
       if (idle[seat] === 0 && reportedAt[seat] >= freshFrom) ready[readyCount++] = seat;
     }
     this.readyCount = readyCount;
@@ -81,7 +88,7 @@ export class Allocator {
 
   private highestRanked(band: number): number {
     const { view, rule, ready, readyCount, tied } = this;
-    const { conditions } = view.columns;
+    const { latest } = this.users.conditions;
     const { ratesBps } = this.ladder;
     const { bands } = this.config;
     let bestIndex = this.config.kappa;
@@ -89,7 +96,7 @@ export class Allocator {
     let ties = 0;
     for (let at = 0; at < readyCount; at++) {
       const seat = ready[at];
-      const condition = conditions[seat * bands + band];
+      const condition = latest[seat * bands + band];
       if (ratesBps[condition] === 0) continue;
       view.seat = seat;
       view.condition = condition;
@@ -107,14 +114,15 @@ export class Allocator {
   }
 
   private mostOverdue(band: number, now: number): number {
-    const { conditions, waitingSince } = this.view.columns;
+    const { latest } = this.users.conditions;
+    const { since } = this.waits;
     let overdue = NO_SEAT;
     let earliest = now - this.maxWaitSlots + 1;
     for (let at = 0; at < this.readyCount; at++) {
       const seat = this.ready[at];
-      const rateBps = this.ladder.ratesBps[conditions[seat * this.config.bands + band]];
-      if (waitingSince[seat] < earliest && rateBps > 0) {
-        earliest = waitingSince[seat];
+      const rateBps = this.ladder.ratesBps[latest[seat * this.config.bands + band]];
+      if (since[seat] < earliest && rateBps > 0) {
+        earliest = since[seat];
         overdue = seat;
       }
     }
@@ -123,21 +131,15 @@ export class Allocator {
 
   private grant(seat: number, band: number, now: number): Grant {
     const { view, config } = this;
-    const { columns } = view;
     view.seat = seat;
-    view.condition = columns.conditions[seat * config.bands + band];
+    view.condition = this.users.conditions.latest[seat * config.bands + band];
     const { user, condition, rateBps, slotBits } = view;
     const index = this.rule.index(view);
 
     this.grantedBits += slotBits;
     if (view.gain === 0) this.bestConditionSlots += 1 / config.bands;
-    columns.grantedBits[seat] += slotBits;
-    view.servedRates.add(columns, seat, rateBps);
-    columns.waitingSince[seat] = now;
-    columns.bitsLeft[seat] -= slotBits;
-    if (columns.bitsLeft[seat] <= 0) {
-      // Covered. Only the client ends a flow, so if the user stays, its backlog is unknown.
-      columns.bitsLeft[seat] = NaN;
+    for (const part of this.users.seats.audience.onGrant) part.onGrant(seat, now, rateBps);
+    if (this.users.backlogs.drain(seat, rateBps)) {
       this.ready[this.ready.indexOf(seat)] = this.ready[--this.readyCount];
     }
     return config.bands === 1

@@ -1,39 +1,53 @@
 import type { CellConfig } from '../config/options.js';
 import type { RateLadder } from '../config/rate-ladder.js';
+import type { Distributions } from '../learning/distributions.js';
 import type { Candidate } from '../rules/rule.js';
-import { ServedRates } from './served-rates.js';
-import type { UserColumns } from '../users/seats.js';
+import type { SeatListener } from '../users/seat-events.js';
+import type { Users } from '../users/users.js';
+import type { ServedRates } from './served-rates.js';
+import type { Waits } from './waits.js';
 
 /** Shows a rule one seat at a time. Each value is worked out only if the rule asks for it. */
-export class SeatView implements Candidate {
+export class SeatView implements Candidate, SeatListener {
   seat = 0;
   condition = 0;
   now = 0;
-  typicalSizeBits = NaN;
-  readonly servedRates: ServedRates;
   private readonly ratesBps: Float64Array;
   private readonly slotSeconds: number;
+  /** Others' arrays, kept at hand because most rules read them for every user. */
+  private costs!: Float64Array;
+  private muPerBps!: Float64Array;
+  private gainBps!: Float64Array;
 
   constructor(
-    public columns: UserColumns,
-    ladder: RateLadder,
     config: CellConfig,
+    ladder: RateLadder,
+    private readonly users: Users,
+    private readonly distributions: Distributions,
+    private readonly servedRates: ServedRates,
+    private readonly waits: Waits,
   ) {
     this.slotSeconds = config.slotSeconds;
-    this.servedRates = new ServedRates(config.pfWindowSlots);
     this.ratesBps = ladder.ratesBps;
+    users.seats.listen(this);
+  }
+
+  onGrow(): void {
+    this.costs = this.users.roster.cost;
+    this.muPerBps = this.users.roster.muPerBps;
+    this.gainBps = this.distributions.gainBps;
   }
 
   get user(): number {
-    return this.columns.id[this.seat];
+    return this.users.seats.userOf[this.seat];
   }
 
   get classIndex(): number {
-    return this.columns.classIndex[this.seat];
+    return this.users.roster.classIndex[this.seat];
   }
 
   get cost(): number {
-    return this.columns.cost[this.seat];
+    return this.costs[this.seat];
   }
 
   get rateBps(): number {
@@ -49,20 +63,20 @@ export class SeatView implements Candidate {
   }
 
   get gain(): number {
-    return this.toMu(this.columns.gainBps[this.seat * this.ratesBps.length + this.condition]);
+    return this.toMu(this.gainBps[this.seat * this.ratesBps.length + this.condition]);
   }
 
   get meanMu(): number {
     // A user that has shown only rate 0 so far is taken at its word now.
-    return this.toMu(this.columns.meanRateBps[this.seat] || this.rateBps);
+    return this.toMu(this.distributions.meanRateBps[this.seat] || this.rateBps);
   }
 
   get bestMu(): number {
-    return this.toMu(Math.max(this.columns.bestRateBps[this.seat], this.rateBps));
+    return this.toMu(Math.max(this.distributions.bestRateBps[this.seat], this.rateBps));
   }
 
   get probability(): number {
-    return this.columns.q[this.seat * this.ratesBps.length + this.condition];
+    return this.distributions.q[this.seat * this.ratesBps.length + this.condition];
   }
 
   get percentile(): number {
@@ -71,24 +85,28 @@ export class SeatView implements Candidate {
     const row = this.seat * ratesBps.length;
     let above = 0;
     for (let other = 0; other < ratesBps.length; other++) {
-      if (ratesBps[other] > rateBps) above += this.columns.q[row + other];
+      if (ratesBps[other] > rateBps) above += this.distributions.q[row + other];
     }
     return Math.max(0, 1 - above);
   }
 
   get bitsLeft(): number {
-    return this.columns.bitsLeft[this.seat];
+    return this.users.backlogs.bitsLeft[this.seat];
+  }
+
+  get typicalSizeBits(): number {
+    return this.users.backlogs.typicalSizeBits;
   }
 
   get averageRateBps(): number {
-    return this.servedRates.averageBps(this.columns, this.seat);
+    return this.servedRates.averageBps(this.seat);
   }
 
   get waitSlots(): number {
-    return this.now - this.columns.waitingSince[this.seat];
+    return this.now - this.waits.since[this.seat];
   }
 
   private toMu(rateBps: number): number {
-    return rateBps * this.columns.muPerBps[this.seat];
+    return rateBps * this.muPerBps[this.seat];
   }
 }

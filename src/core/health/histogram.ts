@@ -17,3 +17,7 @@ export function observe(histogram: Histogram, value: number): void {
   histogram.counts[bucket]++;
   histogram.sum += value;
 }
+
+export function copyOf(histogram: Histogram): Histogram {
+  return { ...histogram, counts: [...histogram.counts] };
+}

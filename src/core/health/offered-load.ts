@@ -1,13 +1,11 @@
 import type { CellConfig } from '../config/options.js';
-import type { RateLadder } from '../config/rate-ladder.js';
-import type { UserClass } from '../users/user-class.js';
-import type { UserColumns } from '../users/seats.js';
+import type { Estimator } from '../learning/estimator.js';
+import type { Arrival } from '../messages.js';
+import { type SeatListener, grown } from '../users/seat-events.js';
+import type { Users } from '../users/users.js';
 
 /** Long enough to hold the noise near 0.02 at a few flows a second. */
 const WINDOW_SECONDS = 120;
-
-/** With no label, a user's q keeps a trace of everyone's rates. Below this share they are not its own. */
-const LEAST_OWN_SHARE = 0.01;
 
 /** One class's flows that came without a size, each sum fading over the window. */
 interface UnsizedFlows {
@@ -21,7 +19,12 @@ interface UnsizedFlows {
  * best condition. A flow counts when it arrives and is corrected as its best rate is learned;
  * counting finished flows instead could never read above 1.
  */
-export class OfferedLoad {
+export class OfferedLoad implements SeatListener {
+  /** As announced, or NaN. */
+  private sizeBits = new Float64Array(0);
+  /** The rate at which the flow has been counted, or 0. */
+  private countedRateBps = new Float64Array(0);
+  private grantedBits = new Float64Array(0);
   private workSeconds = 0;
   private elapsedSeconds = 0;
   private fadedAt = 0;
@@ -29,35 +32,50 @@ export class OfferedLoad {
 
   constructor(
     private readonly config: CellConfig,
-    private readonly ladder: RateLadder,
-    private readonly classes: readonly UserClass[],
-  ) {}
+    private readonly users: Users,
+    private readonly estimator: Estimator,
+  ) {
+    users.seats.listen(this);
+  }
 
-  /** Called whenever the seat's q has been worked out. */
-  recount(columns: UserColumns, seat: number, now: number): void {
-    const userClass = this.classes[columns.classIndex[seat]];
-    const bestBps = userClass.unlabelled
-      ? this.ownBestBps(columns, seat)
-      : columns.bestRateBps[seat];
-    const formerBps = columns.countedRateBps[seat];
+  onGrow(capacity: number): void {
+    this.sizeBits = grown(this.sizeBits, capacity);
+    this.countedRateBps = grown(this.countedRateBps, capacity);
+    this.grantedBits = grown(this.grantedBits, capacity);
+  }
+
+  onAdd(seat: number, _now: number, { sizeBits }: Arrival): void {
+    this.sizeBits[seat] = sizeBits ?? NaN;
+    this.countedRateBps[seat] = this.grantedBits[seat] = 0;
+  }
+
+  onGrant(seat: number, _now: number, rateBps: number): void {
+    this.grantedBits[seat] += rateBps * this.config.slotSeconds;
+  }
+
+  onLearn(seat: number, now: number): void {
+    const userClass = this.users.roster.classOf(seat);
+    const bestBps = this.estimator.ownBestBps(seat);
+    const formerBps = this.countedRateBps[seat];
     if (bestBps === formerBps) return;
-    columns.countedRateBps[seat] = bestBps;
+    this.countedRateBps[seat] = bestBps;
     const secondsPerBit = (rateBps: number): number =>
       rateBps > 0 ? 1 / (rateBps * this.config.bands) : 0;
     this.fade(now);
     const change =
       (secondsPerBit(bestBps) - secondsPerBit(formerBps)) *
-      this.fading(now - columns.arrivedAt[seat]);
-    const sizeBits = columns.sizeBits[seat] || userClass.meanSizeBits;
+      this.fading(now - this.users.roster.arrivedAt[seat]);
+    const sizeBits = this.sizeBits[seat] || userClass.meanSizeBits;
     if (sizeBits) this.workSeconds += sizeBits * change;
     else this.unsizedIn(userClass.index).secondsPerBit += change;
   }
 
-  finish(columns: UserColumns, seat: number, now: number): void {
+  onFree(seat: number, now: number, departed: boolean): void {
+    if (!departed) return;
     this.fade(now);
-    const flows = this.unsizedIn(columns.classIndex[seat]);
+    const flows = this.unsizedIn(this.users.roster.classIndex[seat]);
     flows.finished++;
-    flows.finishedBits += columns.grantedBits[seat];
+    flows.finishedBits += this.grantedBits[seat];
   }
 
   estimate(now: number): number {
@@ -68,18 +86,6 @@ export class OfferedLoad {
     const kept = this.fading(now - this.fadedAt);
     const elapsed = this.elapsedSeconds * kept + WINDOW_SECONDS * (1 - kept);
     return elapsed > 0 ? Math.max(0, (work * kept) / elapsed) : 0;
-  }
-
-  private ownBestBps({ q, counts }: UserColumns, seat: number): number {
-    const { ratesBps, bestFirst } = this.ladder;
-    const row = seat * ratesBps.length;
-    let share = 0;
-    for (const condition of bestFirst) {
-      share += q[row + condition];
-      if (share >= LEAST_OWN_SHARE || (share > 0 && counts[row + condition] > 0))
-        return ratesBps[condition];
-    }
-    return 0;
   }
 
   private fading(slots: number): number {

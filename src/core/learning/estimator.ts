@@ -1,8 +1,11 @@
 import { type CellConfig, toSlots } from '../config/options.js';
 import type { RateLadder } from '../config/rate-ladder.js';
+import { type SeatListener, grown } from '../users/seat-events.js';
 import type { UserClass } from '../users/user-class.js';
-import type { UserColumns, UserTable } from '../users/seats.js';
+import type { Users } from '../users/users.js';
+import { Distributions } from './distributions.js';
 import { Batch } from './fading-counts.js';
+import { FreshReports } from './fresh-reports.js';
 import { Lookalikes } from './lookalikes.js';
 import { Pool } from './pool.js';
 
@@ -17,19 +20,19 @@ const LEAST_POOL_SHARE = 0.03;
 const REPORTS_TO_STAND_ALONE = 32;
 /** Top conditions rarer than this are out of reach: false reports, or what is left of a past. */
 const LEAST_REACHABLE = 5e-4;
-/** A user's q is worked out each time its age doubles, and then this often. */
-const REFRESH_SLOTS = 512;
-
-/** A user's first report is absorbed at once, so until then no refresh has been planned. */
-export function isFirstRefresh(columns: UserColumns, seat: number): boolean {
-  return columns.refreshDueAt[seat] === 0;
-}
+/** With no label, a user's q keeps a trace of everyone's rates. Below this share they are not its own. */
+const LEAST_OWN_SHARE = 0.01;
 
 /**
  * Learns each user's q from its own histogram and a prior: what lookalikes in its class went on to
  * report. Reports are only counted as they come, and folded in here once in many slots.
  */
-export class Estimator {
+export class Estimator implements SeatListener {
+  readonly distributions: Distributions;
+  /** A row of conditions for each seat: its earlier reports, fading with age. */
+  private counts = new Float64Array(0);
+  private refreshedAt = new Float64Array(0);
+  private readonly fresh: FreshReports;
   private readonly batch: Batch;
   private readonly q: Float64Array;
   private readonly cellPool: Pool;
@@ -37,83 +40,110 @@ export class Estimator {
   private readonly lookalikes: Lookalikes;
 
   constructor(
-    private readonly config: CellConfig,
+    config: CellConfig,
     private readonly ladder: RateLadder,
+    private readonly users: Users,
   ) {
+    const { seats } = users;
     const conditions = config.ratesBps.length;
+    this.distributions = new Distributions(ladder, seats);
+    this.fresh = new FreshReports(config, users.conditions, seats);
     this.batch = new Batch(conditions, toSlots(config.memorySeconds, config.slotSeconds));
     this.q = new Float64Array(conditions);
     this.cellPool = new Pool(conditions);
-    this.lookalikes = new Lookalikes(conditions);
+    this.lookalikes = new Lookalikes(conditions, seats);
+    seats.listen(this);
+  }
+
+  onGrow(capacity: number): void {
+    this.counts = grown(this.counts, capacity * this.q.length);
+    this.refreshedAt = grown(this.refreshedAt, capacity);
+  }
+
+  onAdd(seat: number, now: number): void {
+    this.counts.fill(0, seat * this.q.length, (seat + 1) * this.q.length);
+    this.refreshedAt[seat] = now;
+  }
+
+  onFree(seat: number, now: number): void {
+    this.absorb(seat, now);
+  }
+
+  /** Learns from the latest conditions of the first `users` seats of `listed`. */
+  learn(listed: Int32Array, users: number, now: number): void {
+    this.fresh.count(listed, users, now);
+    const { due, dueCount } = this.fresh;
+    // All are pooled first, so that the order of users in a report favours none of them.
+    for (let at = 0; at < dueCount; at++) this.absorb(due[at], now);
+    for (let at = 0; at < dueCount; at++) this.refresh(due[at], now);
+  }
+
+  /**
+   * Each class's q, and all zeros before any report. It takes in the reports that are not yet
+   * folded in, so that what is shown is never behind.
+   */
+  classDistributions(): number[][] {
+    const { roster, seats } = this.users;
+    const weights = roster.classes.map((userClass) => this.poolOf(userClass).seen.counts.slice());
+    for (const seat of seats.inUse()) this.fresh.addTo(weights[roster.classIndex[seat]], seat);
+    for (const each of weights) this.keepReachable(each);
+    return roster.classes.map(({ knownQ, index }) => [...(knownQ ?? weights[index])]);
+  }
+
+  /** The best rate that is the user's own, and not borrowed from others who may be unlike it. */
+  ownBestBps(seat: number): number {
+    const { q, bestRateBps } = this.distributions;
+    if (!this.users.roster.classOf(seat).unlabelled) return bestRateBps[seat];
+    const { ratesBps, bestFirst } = this.ladder;
+    const row = seat * ratesBps.length;
+    let share = 0;
+    for (const condition of bestFirst) {
+      share += q[row + condition];
+      if (share >= LEAST_OWN_SHARE || (share > 0 && this.counts[row + condition] > 0))
+        return ratesBps[condition];
+    }
+    return 0;
   }
 
   /** Moves the seat's fresh counts into its own histogram and into the shared ones. */
-  absorb(columns: UserColumns, seat: number, userClass: UserClass, now: number): void {
-    const { batch } = this;
-    const { freshCounts, counts } = columns;
-    const row = seat * batch.counts.length;
-    // The bands of one report share its weight.
-    const weight = 1 / this.config.bands;
-    let reports = 0;
-    for (let at = 0; at < batch.counts.length; at++) {
-      reports += batch.counts[at] = freshCounts[row + at] * weight;
-      freshCounts[row + at] = 0;
-    }
-    if (reports === 0) return;
-    batch.reports = reports;
-    // A first report is no step from anything.
-    batch.squaredSteps = isFirstRefresh(columns, seat) ? 0 : columns.freshSquaredSteps[seat];
+  private absorb(seat: number, now: number): void {
+    const { batch, counts } = this;
+    this.fresh.moveTo(batch, seat);
+    if (batch.reports === 0) return;
     batch.now = now;
-    columns.freshSquaredSteps[seat] = 0;
-
     batch.correlationReports = this.cellPool.correlationReports;
     this.cellPool.add(batch);
+    const userClass = this.users.roster.classOf(seat);
     if (userClass.knownQ) return;
     const pool = this.poolOf(userClass);
     batch.correlationReports = pool.correlationReports;
     pool.add(batch);
-    this.lookalikes.learn(columns, seat, batch);
-    const kept = batch.keptSince(columns.refreshedAt[seat]);
+    this.lookalikes.learn(seat, batch);
+    const kept = batch.keptSince(this.refreshedAt[seat]);
+    const row = seat * batch.counts.length;
     for (let at = 0; at < batch.counts.length; at++) {
       counts[row + at] = counts[row + at] * kept + batch.counts[at];
     }
   }
 
   /** After `absorb`: gives the seat the q that rules will see until its next refresh. */
-  refresh(columns: UserColumns, seat: number, userClass: UserClass, now: number): void {
-    this.ladder.setDistribution(
-      columns,
-      seat,
-      userClass.knownQ ?? this.estimate(columns, seat, userClass),
-    );
-    const age = now - columns.arrivedAt[seat];
-    // Each seat has its own phase, so users that arrived together do not burden the same slot.
-    const wait = age < REFRESH_SLOTS ? age + 1 : REFRESH_SLOTS - ((now + seat) % REFRESH_SLOTS);
-    columns.refreshedAt[seat] = now;
-    columns.refreshDueAt[seat] = now + wait;
+  private refresh(seat: number, now: number): void {
+    const { roster, seats } = this.users;
+    const userClass = roster.classOf(seat);
+    this.distributions.set(seat, userClass.knownQ ?? this.estimate(seat, userClass));
+    this.refreshedAt[seat] = now;
+    this.fresh.planRefresh(seat, now - roster.arrivedAt[seat], now);
+    for (const part of seats.audience.onLearn) part.onLearn(seat, now);
   }
 
-  /** With the reports that are not yet folded in, so that what is shown is never behind. */
-  classDistribution(userClass: UserClass, { seats, count, columns }: UserTable): readonly number[] {
-    if (userClass.knownQ) return [...userClass.knownQ];
-    const q = this.poolOf(userClass).seen.counts.slice();
-    for (const seat of seats.subarray(0, count)) {
-      if (columns.classIndex[seat] !== userClass.index) continue;
-      for (let at = 0; at < q.length; at++) {
-        q[at] += columns.freshCounts[seat * q.length + at] / this.config.bands;
-      }
-    }
-    this.keepReachable(q);
-    return [...q];
-  }
-
-  private estimate(columns: UserColumns, seat: number, userClass: UserClass): Float64Array {
+  private estimate(seat: number, userClass: UserClass): Float64Array {
     const { q } = this;
     const row = seat * q.length;
     const { seen: pool, correlationReports } = this.priorPoolOf(userClass);
     let ownReports = 0;
-    for (let at = 0; at < q.length; at++) ownReports += columns.counts[row + at];
-    const alike = this.lookalikes.recognize(columns, seat, ownReports / correlationReports) ?? pool;
+    for (let at = 0; at < q.length; at++) ownReports += q[at] = this.counts[row + at];
+    const samples = ownReports / correlationReports;
+    const alike = this.lookalikes.recognize(seat, userClass.index, q, samples) ?? pool;
 
     const priorReports = PRIOR_SAMPLES * correlationReports;
     const alikeShare =
@@ -121,7 +151,7 @@ export class Estimator {
     const perAlike = (priorReports * alikeShare) / alike.total;
     const perPool = (priorReports * (1 - alikeShare)) / pool.total;
     for (let at = 0; at < q.length; at++) {
-      q[at] = columns.counts[row + at] + perAlike * alike.counts[at] + perPool * pool.counts[at];
+      q[at] = q[at] + perAlike * alike.counts[at] + perPool * pool.counts[at];
     }
     this.keepReachable(q);
     return q;

@@ -1,4 +1,5 @@
-import { LOOKS_KEPT, type UserColumns } from '../users/seats.js';
+import { type SeatListener, grown } from '../users/seat-events.js';
+import type { Seats } from '../users/seats.js';
 import { type Batch, FadingCounts } from './fading-counts.js';
 
 /** Ages are told apart by doubling, up to this many times. */
@@ -7,42 +8,62 @@ const AGES = 16;
 const LEAST_SEEN = 1e-3;
 /** Bounds a cell's memory. Real classes use a few hundred looks each. */
 const MOST_LOOKS = 4096;
+const LOOKS_KEPT = 4;
 const NO_LOOK = 0;
 
 /**
  * What users went on to report after they looked a certain way. A look is a user's class, the
  * lowest and the highest condition that it has shown, and for how long it has been watched.
  */
-export class Lookalikes {
+export class Lookalikes implements SeatListener {
+  /** A row of `LOOKS_KEPT` for each seat, the latest first. */
+  private looks = new Float64Array(0);
   private readonly futures = new Map<number, FadingCounts>();
 
-  constructor(private readonly conditions: number) {}
+  constructor(
+    private readonly conditions: number,
+    seats: Seats,
+  ) {
+    seats.listen(this);
+  }
+
+  onGrow(capacity: number): void {
+    this.looks = grown(this.looks, capacity * LOOKS_KEPT);
+  }
+
+  onAdd(seat: number): void {
+    this.looks.fill(NO_LOOK, seat * LOOKS_KEPT, (seat + 1) * LOOKS_KEPT);
+  }
 
   /** Credits a batch to the seat's last few looks, which makes it more than the very next slots. */
-  learn(columns: UserColumns, seat: number, batch: Batch): void {
+  learn(seat: number, batch: Batch): void {
     for (let at = seat * LOOKS_KEPT; at < (seat + 1) * LOOKS_KEPT; at++) {
-      const look = columns.looks[at];
+      const look = this.looks[at];
       if (look === NO_LOOK) return;
       (this.futures.get(look) ?? this.open(look)).add(batch);
     }
   }
 
   /** Notes how the seat looks after so many independent samples, and gives the future of its like. */
-  recognize(columns: UserColumns, seat: number, samples: number): FadingCounts | undefined {
+  recognize(
+    seat: number,
+    classIndex: number,
+    own: Float64Array,
+    samples: number,
+  ): FadingCounts | undefined {
     const { conditions } = this;
-    const row = seat * conditions;
     let lowest = 0;
     let highest = conditions - 1;
-    while (lowest < highest && columns.counts[row + lowest] < LEAST_SEEN) lowest++;
-    while (lowest < highest && columns.counts[row + highest] < LEAST_SEEN) highest--;
+    while (lowest < highest && own[lowest] < LEAST_SEEN) lowest++;
+    while (lowest < highest && own[highest] < LEAST_SEEN) highest--;
     const age = Math.min(AGES - 1, 31 - Math.clz32(1 + samples));
-    const range = (columns.classIndex[seat] * conditions + lowest) * conditions + highest;
+    const range = (classIndex * conditions + lowest) * conditions + highest;
     const look = 1 + range * AGES + age;
 
     const latest = seat * LOOKS_KEPT;
-    if (columns.looks[latest] !== look) {
-      columns.looks.copyWithin(latest + 1, latest, latest + LOOKS_KEPT - 1);
-      columns.looks[latest] = look;
+    if (this.looks[latest] !== look) {
+      this.looks.copyWithin(latest + 1, latest, latest + LOOKS_KEPT - 1);
+      this.looks[latest] = look;
     }
     return this.futures.get(look);
   }

@@ -1,9 +1,13 @@
+import type { SeatListener } from '../users/seat-events.js';
+
 /**
  * One waiting user, as a rule sees it on one band of one slot. The symbols are the paper's.
  * The object is reused for the next user, so read it and let it go.
  */
 export interface Candidate {
   readonly user: number;
+  /** @internal Where the user is in the arrays of a rule's `seatState`. */
+  readonly seat: number;
   /** Configured classes come first, in their order; others follow as they appear. */
   readonly classIndex: number;
   readonly cost: number;
@@ -49,6 +53,8 @@ export interface Rule {
   tieBreak?(user: Candidate): number;
   /** @internal Hears of the classes whenever one is added, and regularly as they are learned. */
   prepare?(classes: readonly ClassModel[]): void;
+  /** @internal The rule's own state for each user, which hears what happens to the seats. */
+  seatState?: SeatListener;
   /** @internal */
   mostClasses?: number;
   /** @internal */

@@ -1,43 +1,54 @@
 import type { CellConfig } from '../config/options.js';
 import type { SlotReport } from '../messages.js';
-import type { UserColumns } from './seats.js';
+import { type SeatListener, grown } from './seat-events.js';
+import type { Seats } from './seats.js';
 
-/** Stores a report's conditions and counts them for the estimator: the hottest loop of a cell. */
-export class Intake {
-  /** After `take`: the first `dueCount` entries are the seats whose q is due to be refreshed. */
-  due = new Int32Array(0);
-  dueCount = 0;
+/** Each user's latest condition on each band. */
+export class Conditions implements SeatListener {
+  /** A row of bands for each seat. */
+  latest = new Uint8Array(0);
+  /** Minus infinity until the first condition arrives. */
+  reportedAt = new Float64Array(0);
+  /** How many users the latest report listed. */
+  listedUsers = 0;
+  private readonly bands: number;
 
-  constructor(private readonly config: CellConfig) {}
+  constructor(config: CellConfig, seats: Seats) {
+    this.bands = config.bands;
+    seats.listen(this);
+  }
 
-  /** `seats` is parallel to the report's users. */
-  take(columns: UserColumns, seats: Int32Array, report: SlotReport, now: number): void {
-    const { bands } = this.config;
-    const width = this.config.ratesBps.length;
-    const count = report.users.length;
-    if (this.due.length < count) this.due = new Int32Array(2 * count);
-    const { due } = this;
-    const { conditions, reportedAt, freshCounts, freshSquaredSteps, refreshDueAt } = columns;
-    const perBand = report.bandConditions?.length ? report.bandConditions : undefined;
-    const reported = perBand ?? report.conditions;
-    const stride = perBand ? bands : 1;
-    let dueCount = 0;
-    for (let at = 0; at < count; at++) {
-      const seat = seats[at];
-      // The first band stands for all in how fast the channel moves.
-      const first = reported[at * stride] | 0;
-      const step = first - conditions[seat * bands];
-      freshSquaredSteps[seat] += Math.imul(step, step);
-      conditions[seat * bands] = first;
-      freshCounts[seat * width + first]++;
-      for (let band = 1; band < bands; band++) {
-        const condition = perBand ? perBand[at * bands + band] : first;
-        conditions[seat * bands + band] = condition;
-        freshCounts[seat * width + condition]++;
+  onGrow(capacity: number): void {
+    this.latest = grown(this.latest, capacity * this.bands);
+    this.reportedAt = grown(this.reportedAt, capacity);
+  }
+
+  onAdd(seat: number): void {
+    this.latest.fill(0, seat * this.bands, (seat + 1) * this.bands);
+    this.reportedAt[seat] = -Infinity;
+  }
+
+  /** `listed` has the seat of each of the report's users. */
+  take(listed: Int32Array, report: SlotReport, now: number): void {
+    const { latest, reportedAt, bands } = this;
+    const { users, conditions, bandConditions } = report;
+    const perBand = bandConditions?.length ? bandConditions : undefined;
+    const count = (this.listedUsers = users.length);
+    if (bands === 1) {
+      const reported = perBand ?? conditions;
+      for (let at = 0; at < count; at++) {
+        const seat = listed[at];
+        latest[seat] = reported[at];
+        reportedAt[seat] = now;
       }
-      reportedAt[seat] = now;
-      if (refreshDueAt[seat] <= now) due[dueCount++] = seat;
+      return;
     }
-    this.dueCount = dueCount;
+    for (let at = 0; at < count; at++) {
+      const row = listed[at] * bands;
+      for (let band = 0; band < bands; band++) {
+        latest[row + band] = perBand ? perBand[at * bands + band] : conditions[at];
+      }
+      reportedAt[listed[at]] = now;
+    }
   }
 }

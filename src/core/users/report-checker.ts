@@ -5,6 +5,7 @@ import { type CellLimits, checkLimit, checkNameLength } from '../config/limits.j
 import type { SlotReport } from '../messages.js';
 import type { Roster } from './roster.js';
 import { NO_SEAT } from './seat-index.js';
+import type { Seats } from './seats.js';
 
 const NONE: readonly never[] = [];
 
@@ -24,11 +25,11 @@ function empty(set: Set<unknown>): void {
 /** Finds whatever is wrong with a report before any of it is applied. */
 export class ReportChecker {
   /** After `check`: the seat of each listed user, or `NO_SEAT` for one about to arrive. */
-  seats = new Int32Array(0);
+  listed = new Int32Array(0);
   /** Per seat, the number of the last check that saw it listed, or minus that if departing. */
   private marks = new Float64Array(0);
   private checks = 0;
-  /** How many of `seats` are known to be distinct and taken, and as of which removal. */
+  /** How many of `listed` are known to be distinct and taken, and as of which removal. */
   private settled = { count: 0, removals: 0 };
   private readonly departing = new Set<number>();
   private readonly announced = new Set<number>();
@@ -38,21 +39,22 @@ export class ReportChecker {
   constructor(
     private readonly config: CellConfig,
     private readonly limits: CellLimits,
+    private readonly seats: Seats,
     private readonly roster: Roster,
   ) {}
 
-  /** After `check`: how many entries of `seats` are `NO_SEAT`. */
+  /** After `check`: how many entries of `listed` are `NO_SEAT`. */
   get newcomers(): number {
     return this.listedNewcomers.size;
   }
 
   check(report: SlotReport): void {
-    const { table } = this.roster;
+    const { seats } = this;
     this.checkLengths(report);
     this.checks++;
-    if (this.marks.length < table.capacity) this.marks = new Float64Array(table.capacity);
-    if (this.seats.length < report.users.length) {
-      this.seats = new Int32Array(2 * report.users.length);
+    if (this.marks.length < seats.capacity) this.marks = new Float64Array(seats.capacity);
+    if (this.listed.length < report.users.length) {
+      this.listed = new Int32Array(2 * report.users.length);
       this.settled.count = 0;
     }
     empty(this.departing);
@@ -70,7 +72,7 @@ export class ReportChecker {
     }
     if (report.backlogBits?.length) checkBacklogs(report.backlogBits);
 
-    const users = table.count - leaving + this.announced.size + unannounced;
+    const users = seats.count - leaving + this.announced.size + unannounced;
     checkLimit('users in the cell', users, 'max_users', this.limits.users);
     if (this.newClasses.size > 0) this.roster.checkRoomForClasses(this.newClasses.size);
   }
@@ -104,7 +106,7 @@ export class ReportChecker {
       if (!UINT32.holds(user)) refuseValue(`departures[${at}]`, user, UINT32);
       if (this.departing.has(user)) refuse(`departures[${at}]: user ${user} is listed twice`);
       this.departing.add(user);
-      const seat = this.roster.table.find(user);
+      const seat = this.seats.find(user);
       if (seat === NO_SEAT) continue;
       this.marks[seat] = -this.checks;
       leaving++;
@@ -118,7 +120,7 @@ export class ReportChecker {
       const place = `arrivals[${at}]`;
       if (!UINT32.holds(user)) refuseValue(`${place}.user`, user, UINT32);
       if (this.announced.has(user)) refuse(`${place}: user ${user} is listed twice`);
-      if (this.roster.table.find(user) !== NO_SEAT && !this.departing.has(user)) {
+      if (this.seats.find(user) !== NO_SEAT && !this.departing.has(user)) {
         refuse(`${place}: user ${user} is already in the cell; list it in departures first`);
       }
       this.announced.add(user);
@@ -132,37 +134,35 @@ export class ReportChecker {
 
   /** Most reports list the same users as the one before, and then no look-up is needed. */
   private repeats(users: readonly number[]): boolean {
-    const { seats, settled } = this;
-    const { removals, columns } = this.roster.table;
+    const { listed, settled } = this;
+    const { removals, userOf } = this.seats;
     if (users.length !== settled.count || removals !== settled.removals) return false;
-    const { id } = columns;
-    for (let at = 0; at < users.length; at++) if (id[seats[at]] !== users[at]) return false;
+    for (let at = 0; at < users.length; at++) if (userOf[listed[at]] !== users[at]) return false;
     return true;
   }
 
   /** Returns how many users arrive without an announcement. */
   private checkUsers(users: readonly number[]): number {
-    const { seats, marks, checks } = this;
-    const { table } = this.roster;
+    const { seats, listed, marks, checks } = this;
     let unannounced = 0;
     this.settled.count = 0;
     for (let at = 0; at < users.length; at++) {
       const user = users[at];
       if (user >>> 0 !== user) refuseValue(`users[${at}]`, user, UINT32);
-      const seat = table.find(user);
+      const seat = seats.find(user);
       if (seat !== NO_SEAT && marks[seat] !== -checks) {
         if (marks[seat] === checks) refuse(`users[${at}]: user ${user} is listed twice`);
         marks[seat] = checks;
-        seats[at] = seat;
+        listed[at] = seat;
         continue;
       }
       if (this.listedNewcomers.has(user)) refuse(`users[${at}]: user ${user} is listed twice`);
       this.listedNewcomers.add(user);
-      seats[at] = NO_SEAT;
+      listed[at] = NO_SEAT;
       if (!this.announced.has(user)) unannounced++;
     }
     if (unannounced > 0) this.noteClass(DEFAULT_CLASS, 'class');
-    if (this.newcomers === 0) this.settled = { count: users.length, removals: table.removals };
+    if (this.newcomers === 0) this.settled = { count: users.length, removals: seats.removals };
     return unannounced;
   }
 
@@ -170,7 +170,7 @@ export class ReportChecker {
     const count = this.config.ratesBps.length;
     for (let at = 0; at < conditions.length; at++) {
       const condition = conditions[at];
-      if (condition >>> 0 !== condition || condition >= count) {
+      if ((condition & 0xff) !== condition || condition >= count) {
         refuse(`${field}[${at}] is ${condition}, outside the rate table (0 to ${count - 1})`);
       }
     }

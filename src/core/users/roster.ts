@@ -5,28 +5,35 @@ import type { Arrival } from '../messages.js';
 import type { Rule } from '../rules/rule.js';
 import { ruleName } from '../rules/registry.js';
 import { UserClass } from './user-class.js';
-import { UserTable } from './seats.js';
+import { type SeatListener, grown } from './seat-events.js';
+import type { Seats } from './seats.js';
 
-/** How many flows the typical size is averaged over. */
-const SIZE_WINDOW = 1000;
-
-/** Who is in a cell: its users, their classes, and how many of them wait. */
-export class Roster {
-  readonly table: UserTable;
+/** Who is in a cell: each user's class and cost, and since when. */
+export class Roster implements SeatListener {
   readonly classes: UserClass[] = [];
-  idleUsers = 0;
-  typicalSizeBits = NaN;
-  private sizesSeen = 0;
+  classIndex = new Int32Array(0);
+  cost = new Float64Array(0);
+  /** Turns a rate into mu: the slot's length over the class's mean size. */
+  muPerBps = new Float64Array(0);
+  arrivedAt = new Float64Array(0);
   private readonly classByName = new Map<string, UserClass>();
 
   constructor(
     private readonly config: CellConfig,
     private readonly limits: CellLimits,
     private readonly rule: Rule,
+    private readonly seats: Seats,
   ) {
-    this.table = new UserTable(config.ratesBps.length, config.bands);
     this.checkRoomForClasses(config.classes.length);
     for (const options of config.classes) this.addClass(options);
+    seats.listen(this);
+  }
+
+  onGrow(capacity: number): void {
+    this.classIndex = grown(this.classIndex, capacity);
+    this.cost = grown(this.cost, capacity);
+    this.muPerBps = grown(this.muPerBps, capacity);
+    this.arrivedAt = grown(this.arrivedAt, capacity);
   }
 
   hasClass(name: string): boolean {
@@ -45,52 +52,24 @@ export class Roster {
   }
 
   classOf(seat: number): UserClass {
-    return this.classes[this.table.columns.classIndex[seat]];
+    return this.classes[this.classIndex[seat]];
   }
 
   admit(arrival: Arrival, now: number): number {
     const name = arrival.className || DEFAULT_CLASS;
     const userClass = this.classByName.get(name) ?? this.addClass({ name });
-    userClass.arrivals++;
-    userClass.queueLength++;
-
-    const seat = this.table.add(arrival.user);
-    const { columns } = this.table;
-    columns.classIndex[seat] = userClass.index;
-    columns.cost[seat] = arrival.cost ?? userClass.cost;
-    columns.muPerBps[seat] = userClass.muPerBps;
-    columns.arrivedAt[seat] = columns.waitingSince[seat] = now;
-    columns.reportedAt[seat] = -Infinity;
-    columns.sizeBits[seat] = columns.bitsLeft[seat] = arrival.sizeBits ?? NaN;
-    if (arrival.sizeBits) this.noteSize(arrival.sizeBits);
+    const seat = this.seats.take(arrival.user);
+    this.classIndex[seat] = userClass.index;
+    this.cost[seat] = arrival.cost ?? userClass.cost;
+    this.muPerBps[seat] = userClass.muPerBps;
+    this.arrivedAt[seat] = now;
+    for (const part of this.seats.audience.onAdd) part.onAdd(seat, now, arrival);
     return seat;
   }
 
-  remove(seat: number): void {
-    if (this.table.columns.idle[seat]) this.idleUsers--;
-    else this.classOf(seat).queueLength--;
-    this.table.remove(seat);
-  }
-
-  /** NaN says that the user has something to send, but not how much. */
-  setBacklog(seat: number, bits: number, now: number): void {
-    const { bitsLeft, idle, waitingSince } = this.table.columns;
-    // The first backlog of a flow or of a burst is its size.
-    if (bits > 0 && !(bitsLeft[seat] > 0)) this.noteSize(bits);
-    bitsLeft[seat] = bits;
-    const isIdle = bits === 0 ? 1 : 0;
-    if (isIdle === idle[seat]) return;
-    idle[seat] = isIdle;
-    waitingSince[seat] = now;
-    const change = isIdle ? 1 : -1;
-    this.idleUsers += change;
-    this.classOf(seat).queueLength -= change;
-  }
-
-  private noteSize(bits: number): void {
-    const mean = this.sizesSeen > 0 ? this.typicalSizeBits : 0;
-    this.sizesSeen = Math.min(this.sizesSeen + 1, SIZE_WINDOW);
-    this.typicalSizeBits = mean + (bits - mean) / this.sizesSeen;
+  remove(seat: number, now: number, departed: boolean): void {
+    for (const part of this.seats.audience.onFree) part.onFree(seat, now, departed);
+    this.seats.release(seat);
   }
 
   private addClass(options: ClassOptions): UserClass {

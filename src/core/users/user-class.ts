@@ -6,7 +6,7 @@ import {
   DEFAULT_SIZE_BITS,
 } from '../config/options.js';
 
-/** A class of users in one cell: what was configured, and its running totals. */
+/** A class of users in one cell, as it was configured. */
 export class UserClass {
   readonly name: string;
   readonly cost: number;
@@ -16,11 +16,6 @@ export class UserClass {
   readonly knownQ: Float64Array | undefined;
   /** The default class says nothing about a user, who could be like anyone in the cell. */
   readonly unlabelled: boolean;
-
-  queueLength = 0;
-  userSlots = 0;
-  arrivals = 0;
-  departures = 0;
 
   constructor(
     readonly index: number,

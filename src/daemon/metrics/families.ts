@@ -1,6 +1,7 @@
 import type { Histogram } from '../../core/health/histogram.js';
 import { STABILITY_STATES } from '../../core/health/stability.js';
-import type { CellCounters, CellGauges, DaemonTotals } from './snapshot.js';
+import { ruleName } from '../../core/rules/registry.js';
+import type { DaemonTotals, ScrapedCell } from './snapshot.js';
 
 export type Labels = Record<string, string | number>;
 
@@ -21,7 +22,7 @@ function perReason(counts: Record<string, number>): Samples {
 }
 
 // prettier-ignore
-export const CELL_COUNTERS: Family<CellCounters>[] = [
+export const CELL_COUNTERS: Family<ScrapedCell>[] = [
   ['pisched_slots_total', 'Slots decided.', (cell) => cell.slots],
   ['pisched_idle_slots_total', 'Slots with no grant.', (cell) => cell.idleSlots],
   ['pisched_best_condition_slots_total', 'Slots given to a user in its best condition. Bands count by their share.', (cell) => cell.bestConditionSlots],
@@ -37,18 +38,18 @@ export const CELL_COUNTERS: Family<CellCounters>[] = [
 ];
 
 // prettier-ignore
-export const CELL_HISTOGRAMS: Family<CellCounters, Histogram>[] = [
+export const CELL_HISTOGRAMS: Family<ScrapedCell, Histogram>[] = [
   ['pisched_decision_duration_seconds', 'Time to decode a report, decide and encode the reply.', (cell) => cell.decisionSeconds],
   ['pisched_flow_duration_seconds', "Cell time from a user's arrival to its departure.", (cell) => cell.flowSeconds],
 ];
 
 // prettier-ignore
-export const CELL_GAUGES: Family<CellGauges>[] = [
-  ['pisched_cell_info', 'Is 1 while the cell is open.', (cell) => [[{ rule: cell.rule }, 1]]],
-  ['pisched_slot_seconds', 'Length of a slot.', (cell) => cell.slotSeconds],
+export const CELL_GAUGES: Family<ScrapedCell>[] = [
+  ['pisched_cell_info', 'Is 1 while the cell is open.', (cell) => [[{ rule: ruleName(cell.config.rule) }, 1]]],
+  ['pisched_slot_seconds', 'Length of a slot.', (cell) => cell.config.slotSeconds],
   ['pisched_queue_length', 'Users waiting now.', perClass((each) => each.queueLength)],
   ['pisched_offered_load', 'Estimate of the load rho. No rule is stable from 1 up.', (cell) => cell.offeredLoad],
-  ['pisched_queue_drift', 'Growth of the queue in users per second, over the last minute of cell time.', (cell) => cell.drift],
+  ['pisched_queue_drift', 'Growth of the queue in users per second, over the last minute of cell time.', (cell) => cell.driftPerSecond],
   ['pisched_stability', "Is 1 for the state that the queue's trend shows.", (cell) => STABILITY_STATES.map((state) => [{ state }, +(state === cell.stability)])],
   ['pisched_longest_wait_seconds', 'The longest that a waiting user has now gone unserved, in cell time.', (cell) => cell.longestWaitSeconds],
   ['pisched_channel_probability', "The class's learned or given probability of a condition.", (cell) =>

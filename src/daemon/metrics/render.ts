@@ -64,7 +64,7 @@ function familyRenderer(
 }
 
 export async function renderMetrics(
-  { gauges, counters, daemon }: Snapshot,
+  { open, closed, daemon }: Snapshot,
   turns: Turns,
 ): Promise<Buffer> {
   const pieces: Buffer[] = [];
@@ -94,7 +94,8 @@ export async function renderMetrics(
       }
     }
   }
-  await add(CELL_GAUGES, gauges, plainSeries);
+  const counters = [...open, ...closed];
+  await add(CELL_GAUGES, open, plainSeries);
   await add(CELL_COUNTERS, counters, plainSeries);
   await add(CELL_HISTOGRAMS, counters, histogramSeries, 'histogram');
   await add(DAEMON_FAMILIES, [daemon], plainSeries);

@@ -1,7 +1,6 @@
 import type { Cells } from '../cells.js';
 import { Turns } from '../turns.js';
 import { renderMetrics } from './render.js';
-import { countersOf, gaugesOf } from './snapshot.js';
 
 /** Produces /metrics in short turns, so that no decision waits for a whole scrape. */
 export class Scraper {
@@ -29,9 +28,9 @@ export class Scraper {
     const turns = new Turns();
     // Both lists are taken at once, so a cell that closes meanwhile is in exactly one.
     const [open, closed] = [[...this.cells.open], this.cells.closedCounters()];
-    const cells = await turns.map(open, ([name, { telemetry }]) => ({
-      counters: countersOf(name, telemetry),
-      gauges: gaugesOf(name, telemetry),
+    const cells = await turns.map(open, ([cell, { telemetry }]) => ({
+      ...telemetry.snapshot(),
+      cell,
     }));
     const { user, system } = process.cpuUsage();
     const daemon = {
@@ -41,7 +40,6 @@ export class Scraper {
       cpuSeconds: (user + system) / 1e6,
       startedAtSeconds: Math.round(performance.timeOrigin / 1000),
     };
-    const counters = [...cells.map((cell) => cell.counters), ...closed];
-    return renderMetrics({ gauges: cells.map((cell) => cell.gauges), counters, daemon }, turns);
+    return renderMetrics({ open: cells, closed, daemon }, turns);
   }
 }

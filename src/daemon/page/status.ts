@@ -1,10 +1,9 @@
-import { sum } from '../../core/arithmetic.js';
-import type { Cell } from '../../core/cell.js';
+import type { CellSnapshot } from '../../core/health/snapshot.js';
+import type { Grant } from '../../core/messages.js';
 import { rankConditions } from '../../core/rank-conditions.js';
 import { pi } from '../../core/rules/pi.js';
 import { ruleName } from '../../core/rules/registry.js';
 import type { Cells } from '../cells.js';
-import type { Telemetry } from '../telemetry.js';
 import { Turns } from '../turns.js';
 import type { CellDetail, CellHistory, CellSummary, Status } from './status-types.js';
 
@@ -14,38 +13,37 @@ const SAMPLE_MS = 500;
 const MOST_HISTORIES = 6;
 const MOST_CLASSES = 12;
 
-function summaryOf(name: string, cell: Cell): CellSummary {
-  const { classes } = cell.roster;
+function summaryOf(name: string, cell: CellSnapshot): CellSummary {
+  const { stability, offeredLoad, meanQueue } = cell;
   return {
     name,
     rule: ruleName(cell.config.rule),
-    stability: cell.stability.verdict,
-    offeredLoad: cell.offeredLoad.estimate(cell.slots),
-    drift: cell.stability.driftPerSecond,
-    queue: sum(classes.map((each) => each.queueLength)),
-    meanQueue: sum(classes.map((each) => each.userSlots)) / Math.max(1, cell.slots),
+    stability,
+    offeredLoad,
+    drift: cell.driftPerSecond,
+    queue: cell.queueLength,
+    meanQueue,
   };
 }
 
-function historyOf(name: string, { stability, config }: Cell): CellHistory {
-  const sampleSeconds = stability.slotsPerSample * config.slotSeconds;
-  const queue = stability.samples.map((users) => Math.round(10 * users) / 10);
-  return { name, sampleSeconds, queue };
+function historyOf(name: string, { history }: CellSnapshot): CellHistory {
+  const queue = history.queue.map((users) => Math.round(10 * users) / 10);
+  return { name, sampleSeconds: history.sampleSeconds, queue };
 }
 
-function detailOf(name: string, { session: { cell }, grants }: Telemetry): CellDetail {
-  const classes = cell.roster.classes.slice(0, MOST_CLASSES).map((userClass) => ({
+function detailOf(name: string, cell: CellSnapshot, grants: readonly Grant[]): CellDetail {
+  const shown = cell.classes.slice(0, MOST_CLASSES);
+  const ranks = rankConditions({ config: cell.config, classes: shown }, pi);
+  const classes = shown.map((userClass, at) => ({
     name: userClass.name,
     queue: userClass.queueLength,
-    known: userClass.knownQ !== undefined,
-    conditions: rankConditions(cell, userClass, pi).map(
-      ({ condition, rateBps, probability, index }) => ({
-        condition,
-        rateBps,
-        probability,
-        piIndex: index,
-      }),
-    ),
+    known: userClass.known,
+    conditions: ranks[at].map(({ condition, rateBps, probability, index }) => ({
+      condition,
+      rateBps,
+      probability,
+      piIndex: index,
+    })),
   }));
   return { name, classes, grants: [...grants] };
 }
@@ -70,18 +68,18 @@ export class StatusSampler {
   }
 
   private async sample(chosen: string): Promise<string> {
-    const open = Array.from(this.cells.open, ([name, { telemetry }]) => ({ name, telemetry }));
+    const turns = new Turns();
+    const open = await turns.map([...this.cells.open], ([name, { telemetry }]) => ({
+      name,
+      cell: telemetry.session.snapshot(),
+      grants: telemetry.grants,
+    }));
     const shown = open.find(({ name }) => name === chosen) ?? open.at(0);
     const plotted = open.filter((each, at) => at < MOST_HISTORIES - 1 || each === shown);
-    const turns = new Turns();
     const status: Status = {
-      cells: await turns.map(open, ({ name, telemetry }) =>
-        summaryOf(name, telemetry.session.cell),
-      ),
-      histories: await turns.map(plotted, ({ name, telemetry }) =>
-        historyOf(name, telemetry.session.cell),
-      ),
-      detail: shown ? detailOf(shown.name, shown.telemetry) : null,
+      cells: open.map(({ name, cell }) => summaryOf(name, cell)),
+      histories: await turns.map(plotted, ({ name, cell }) => historyOf(name, cell)),
+      detail: shown ? detailOf(shown.name, shown.cell, shown.grants) : null,
     };
     return JSON.stringify(status);
   }

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/input-error.js';
 import { type ConditionRank, rankConditions } from '../../core/rank-conditions.js';
-import { ruleName } from '../../core/rules/registry.js';
+import { createRule, ruleName } from '../../core/rules/registry.js';
 import { type Policy, createOfflineCell } from '../run-setup.js';
 import type { Scenario } from '../scenarios/scenario.js';
 import { type Pair, both } from './grid.js';
@@ -30,12 +30,14 @@ function checkSolvable({ name, classes, bands, reportEverySlots }: Scenario): vo
 /** The ranks come from the core's own rule, with q known. */
 export function exactModel(scenario: Scenario, policy: Policy): ExactModel {
   checkSolvable(scenario);
-  const cell = createOfflineCell(scenario, { ...policy, knowledge: 'known' });
-  if (cell.rule.keepsHistory) {
+  const cell = createOfflineCell(scenario, { ...policy, knowledge: 'known' }).snapshot();
+  const rule = createRule(cell.config);
+  if (rule.keepsHistory) {
     const name = ruleName(cell.config.rule);
     throw new InputError(`rule ${name} keeps a history, so it has no exact chain; use simulate`);
   }
-  const ranks = both((k) => rankConditions(cell, cell.roster.classes[k], cell.rule));
+  const [first, second] = rankConditions(cell, rule);
+  const ranks: Pair<ConditionRank[]> = [first, second];
   const arrivals = both((k) => scenario.classes[k].arrivalProbability);
   const jobs = both((k) => scenario.classes[k].jobs);
   const levels = toLevels(ranks, cell.config.kappa);
@@ -47,6 +49,6 @@ export function exactModel(scenario: Scenario, policy: Policy): ExactModel {
     ranks,
     levels,
     stable: jobsEnd && isStable(levels, arrivals),
-    warnings: cell.rule.warnings ?? [],
+    warnings: cell.warnings,
   };
 }
