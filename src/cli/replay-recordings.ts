@@ -98,6 +98,7 @@ async function replayOne(
     recordedRule: recording.options.rule,
     rule: options.rule,
     changed,
+    reason: changed ? undefined : summary.reason,
   };
 }
 
@@ -121,6 +122,7 @@ function asText(outcome: Outcome): string {
         ? `${differingSlots} differ (${share}%), first in slot ${firstDifferences[0].report.slot}`
         : 'all the same',
     ],
+    ['why', outcome.reason ?? null],
   ]);
   if (differingSlots === 0) return facts;
   const whom = (decision: Decision): string => [...new Set(served(decision))].join(' ') || 'idle';
@@ -141,6 +143,7 @@ function asJson(outcome: Outcome): object {
     rule: outcome.rule,
     slots: outcome.slots,
     differing_slots: outcome.differingSlots,
+    reason: outcome.reason,
     first_differences: outcome.firstDifferences.map(({ position, report, decision, replayed }) => ({
       position,
       slot: report.slot,
@@ -150,7 +153,7 @@ function asJson(outcome: Outcome): object {
   };
 }
 
-/** Exits with 1 if a replay with the recorded options decides otherwise than the daemon did. */
+/** Exits with 1 if a replay with the recorded options decides otherwise, for no known reason. */
 export async function replayRecordings(
   files: string[],
   flags: RecordingFlags,
@@ -177,6 +180,10 @@ export async function replayRecordings(
     recordings: outcomes.map(asJson),
   };
   printResult(flags.json, result, () => outcomes.map(asText).join('\n\n'));
-  if (outcomes.some(({ changed, differingSlots }) => differingSlots > 0 && !changed))
+  if (
+    outcomes.some(
+      ({ changed, reason, differingSlots }) => differingSlots > 0 && !changed && !reason,
+    )
+  )
     process.exitCode = 1;
 }

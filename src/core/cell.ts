@@ -3,6 +3,7 @@ import { type CellLimits, DEFAULT_LIMITS } from './config/limits.js';
 import type { CellOptions } from './config/options.js';
 import { RateLadder } from './config/rate-ladder.js';
 import { resolveConfig } from './config/resolve-config.js';
+import { CORE_REVISION } from './config/revision.js';
 import { Health } from './health/health.js';
 import type { CellSnapshot } from './health/snapshot.js';
 import { Estimator } from './learning/estimator.js';
@@ -28,12 +29,12 @@ export class Cell {
   /** Throws a `Refusal` that names the first invalid option. */
   constructor(options?: CellOptions);
   /** @internal */
-  constructor(options: CellOptions, limits: CellLimits);
-  constructor(options: CellOptions = {}, limits = DEFAULT_LIMITS) {
+  constructor(options: CellOptions, limits: CellLimits, revision?: number);
+  constructor(options: CellOptions = {}, limits = DEFAULT_LIMITS, revision = CORE_REVISION) {
     const config = resolveConfig(options, limits);
     const rule = (this.rule = createRule(config));
     const ladder = (this.ladder = new RateLadder(config.ratesBps, config.bands));
-    const users = (this.users = new Users(config, limits, rule));
+    const users = (this.users = new Users(config, limits, rule, revision));
     this.estimator = new Estimator(config, ladder, users);
     this.allocator = new Allocator(config, rule, ladder, users, this.estimator.distributions);
     this.health = new Health(config, users, this.estimator, this.allocator);
@@ -48,15 +49,15 @@ export class Cell {
     this.estimator.learn(listed, report.users.length, now);
     this.users.expiry.dropSilentUsers(now);
     this.prepareRule();
-    const grants = this.allocator.allocate(now);
-    this.health.countSlot();
+    const grants = this.allocator.allocate(report, now);
+    this.health.countSlot(now);
     this.slots++;
     return { slot: report.slot, grants };
   }
 
-  /** @internal */
-  snapshot(): CellSnapshot {
-    return this.health.snapshot(this.slots, this.rule.warnings ?? []);
+  /** @internal It lists this many of the users, the busiest. */
+  snapshot(mostUsers = 0): CellSnapshot {
+    return this.health.snapshot(this.slots, this.rule.warnings ?? [], mostUsers);
   }
 
   private prepareRule(): void {

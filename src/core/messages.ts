@@ -22,10 +22,19 @@ export interface SlotReport {
   backlogBits?: readonly number[];
   /** Empty, or each user's bands in turn. It counts in place of `conditions`. */
   bandConditions?: readonly number[];
+  /** Empty, or parallel to `users`: what left the queue since the user's last report. */
+  deliveredBits?: readonly number[];
+  /** Empty, or parallel to `users`. Each replaces the user's cost from now on. */
+  costs?: readonly number[];
+  /** Not to be granted in this slot. */
+  busyBands?: readonly number[];
+  /** Still waiting and learned from, but not to be served in this slot. */
+  blockedUsers?: readonly number[];
 }
 
 export interface Grant {
   user: number;
+  /** With `sharedMcs`, this and the rate are those of the user's worst band in the slot. */
   condition: number;
   rateBps: number;
   /** The rule's index, which may be infinite. */

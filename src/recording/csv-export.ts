@@ -18,6 +18,7 @@ const COLUMNS = [
   'condition',
   'rate_bps',
   'index',
+  'delivered_bits',
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null>>;
@@ -35,10 +36,16 @@ function grantRows(event: string, grants: readonly Grant[]): Row[] {
 
 /** One row for each thing that happened in the slot, in the order in which it applied. */
 function rowsOf({ position, report, decision, replayed, differs }: ReplayedSlot): Row[] {
-  const { users, conditions, backlogBits = [], bandConditions = [] } = report;
+  const { users, conditions, backlogBits, deliveredBits, costs, bandConditions = [] } = report;
   const bands = bandConditions.length / users.length;
   const reported = users.flatMap((user, at): Row[] => {
-    const row = { event: 'report', user, bits: backlogBits[at] };
+    const row = {
+      event: 'report',
+      user,
+      cost: costs?.[at],
+      bits: backlogBits?.[at],
+      delivered_bits: deliveredBits?.[at],
+    };
     if (bands === 0) return [{ ...row, condition: conditions[at] }];
     return bandConditions
       .slice(at * bands, (at + 1) * bands)
@@ -55,6 +62,8 @@ function rowsOf({ position, report, decision, replayed, differs }: ReplayedSlot)
       bits: sizeBits,
     })),
     ...reported,
+    ...(report.busyBands ?? []).map((band) => ({ event: 'busy_band', band })),
+    ...(report.blockedUsers ?? []).map((user) => ({ event: 'blocked', user })),
     ...orIdle('idle', grantRows('grant', decision.grants)),
     ...(differs ? orIdle('replayed_idle', grantRows('replayed_grant', replayed.grants)) : []),
   ];

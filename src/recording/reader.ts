@@ -15,6 +15,7 @@ export interface Recording {
   cell: string;
   startedAt: string;
   options: CellOptions;
+  coreRevision: number;
   /** Read as it is iterated. */
   slots: AsyncIterable<RecordedSlot>;
   /** Once `slots` has ended: the bytes of a last record that was cut short, as by a kill. */
@@ -59,6 +60,7 @@ export async function openRecording(
     cell: header.cell,
     startedAt: header.startedAt,
     options: optionsFromWire(header.configure),
+    coreRevision: header.coreRevision,
     slots: slots(),
     cutBytes: () => splitter.unreadBytes,
   };

@@ -1,9 +1,11 @@
 import { sum } from '../core/arithmetic.js';
 import { Cell } from '../core/cell.js';
 import type { CellOptions } from '../core/config/options.js';
+import { IDLE_WHEN_COVERED_REVISION, LEARNER_REVISION } from '../core/config/revision.js';
 import { InputError, Refusal } from '../core/input-error.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import type { Decision, Grant, SlotReport } from '../core/messages.js';
+import { createRule } from '../core/rules/registry.js';
 import type { RecordedSlot, Recording } from './reader.js';
 
 export interface ReplayedSlot extends RecordedSlot {
@@ -19,6 +21,8 @@ export interface ReplaySummary {
   completed: number;
   differingSlots: number;
   firstDifferences: ReplayedSlot[];
+  /** Set if the first difference comes from a known change since the recording's release. */
+  reason: string | undefined;
 }
 
 export interface ReplayHooks {
@@ -37,15 +41,27 @@ function sameChoice(a: readonly Grant[], b: readonly Grant[]): boolean {
   );
 }
 
+/** `differsHere` is of the local cell, which keeps to the recording's revision where it can. */
+function reasonToDiffer(revision: number, cell: Cell, differsHere: boolean): string | undefined {
+  const { config, classes } = cell.snapshot();
+  const learns = classes.some(({ known, arrivals }) => !known && arrivals > 0);
+  if (revision < LEARNER_REVISION && learns && !createRule(config).ignoresQ)
+    return 'an older release recorded this, and this one has a newer learner of q';
+  if (revision < IDLE_WHEN_COVERED_REVISION && !differsHere)
+    return 'an older release recorded this, and a daemon now stops serving a backlog that it has granted in full';
+  return undefined;
+}
+
 /** Feeds the recorded reports to a new cell, and compares whom it serves with whom the daemon did. */
 export async function replayRecording(
   recording: Recording,
   options: CellOptions,
   { slots = Infinity, decide, onSlot }: ReplayHooks = {},
 ): Promise<ReplaySummary> {
-  const cell = new Cell(options, HIGHEST_LIMITS);
+  const cell = new Cell(options, HIGHEST_LIMITS, recording.coreRevision);
   const firstDifferences: ReplayedSlot[] = [];
   let differingSlots = 0;
+  let reason: string | undefined;
   let position = 0;
   for await (const { report, decision } of recording.slots) {
     let replayed: Decision;
@@ -55,9 +71,12 @@ export async function replayRecording(
       if (!(error instanceof Refusal)) throw error;
       throw new InputError(`the report at position ${position} is refused: ${error.message}`);
     }
+    const differsHere = !sameChoice(decision.grants, replayed.grants);
     if (decide) replayed = await decide(report);
     const differs = !sameChoice(decision.grants, replayed.grants);
     const slot = { position, report, decision, replayed, differs };
+    if (differs && differingSlots === 0)
+      reason = reasonToDiffer(recording.coreRevision, cell, differsHere);
     if (differs && differingSlots++ < DIFFERENCES_KEPT) firstDifferences.push(slot);
     await onSlot?.(slot);
     if (++position >= slots) break;
@@ -69,5 +88,6 @@ export async function replayRecording(
     completed: sum(classes.map((each) => each.departures)),
     differingSlots,
     firstDifferences,
+    reason,
   };
 }

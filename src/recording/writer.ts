@@ -2,6 +2,7 @@ import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import protobuf from 'protobufjs/minimal.js';
 import type { CellConfig } from '../core/config/options.js';
+import { CORE_REVISION } from '../core/config/revision.js';
 import { optionsToWire } from '../wire/convert.js';
 import { pisched } from '../wire/generated/messages.js';
 import { FORMAT_VERSION, MAGIC } from './format.js';
@@ -37,6 +38,7 @@ export class RecordingWriter {
       cell: header.cell,
       startedAt: header.startedAt.toISOString(),
       configure: optionsToWire(header.config),
+      coreRevision: CORE_REVISION,
     });
     stream.write(Buffer.concat([MAGIC, encoded.finish()]));
   }

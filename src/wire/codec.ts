@@ -35,6 +35,8 @@ export function checkWholeNumbers(report: SlotReport): void {
   check('users[#]', report.users);
   check('conditions[#]', report.conditions);
   check('band_conditions[#]', report.bandConditions);
+  check('busy_bands[#]', report.busyBands);
+  check('blocked_users[#]', report.blockedUsers);
   check('departures[#]', report.departures);
   check(
     'arrivals[#].user',

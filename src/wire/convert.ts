@@ -43,6 +43,7 @@ export function optionsFromWire(message: pisched.v1.Configure.$Properties): Cell
     bandwidthHz: message.bandwidthHz ?? undefined,
     ratesBps: message.ratesBps?.length ? message.ratesBps : undefined,
     classes: message.classes?.map(classFromWire),
+    sharedMcs: message.sharedMcs,
   };
   for (const name of SETTING_NAMES) options[name] = message[name] ?? undefined;
   return options;

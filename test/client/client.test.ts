@@ -57,7 +57,7 @@ test.each([undefined, 20])(
   'with deadline %s, a run outlives kill -9 and loses no flow',
   async (deadlineMs) => {
     const first = await spawnDaemon();
-    const paper = (await findScenario('paper-1', 'exponential'))();
+    const paper = (await findScenario('paper-1', { sizes: 'exponential' }))();
     const scenario = {
       ...paper,
       classes: paper.classes.map((each) => ({ ...each, arrivalProbability: 0, jobs: 20 })),

@@ -15,7 +15,7 @@ function verdicts(
 ) {
   return Array.from(
     { length: seconds },
-    (_, second) => (monitor.observe(queueAt(second)), monitor.verdict),
+    (_, second) => (monitor.sample(queueAt(second), 0), monitor.verdict),
   );
 }
 

@@ -1,17 +1,18 @@
 import { type CellConfig, toSlots } from '../config/options.js';
-import type { Distributions } from '../learning/distributions.js';
-import type { Grant } from '../messages.js';
-import { Random } from '../random.js';
 import type { RateLadder } from '../config/rate-ladder.js';
+import type { Distributions } from '../learning/distributions.js';
+import type { Grant, SlotReport } from '../messages.js';
+import { Random } from '../random.js';
 import type { Rule } from '../rules/rule.js';
 import type { SeatListener } from '../users/seat-events.js';
 import { NO_SEAT } from '../users/seat-index.js';
 import type { Users } from '../users/users.js';
+import { type BandOffers, SeparateBands } from './band-offers.js';
+import { ReadyUsers } from './ready-users.js';
 import { SeatView } from './seat-view.js';
 import { ServedRates } from './served-rates.js';
+import { SharedMcs } from './shared-mcs.js';
 import { Waits } from './waits.js';
-
-const WORTH_COPYING = 48;
 
 /** Gives each band of a slot to the user that the rule ranks highest. */
 export class Allocator implements SeatListener {
@@ -19,87 +20,89 @@ export class Allocator implements SeatListener {
   /** A slot with several bands counts by the share of them. */
   bestConditionSlots = 0;
   grantedBits = 0;
+  /** Of the latest slot: the share of its bands that were not busy. */
+  freeShare = 1;
+  /** Of the latest slot: whether it could have carried more, had there been more to send. */
+  hadRoom = true;
   readonly waits: Waits;
 
   private readonly servedRates: ServedRates;
+  private readonly ready: ReadyUsers;
+  private readonly offers: BandOffers;
   private readonly random: Random;
   private readonly view: SeatView;
-  private readonly staleSlots: number;
   private readonly maxWaitSlots: number;
-  /** The seats that may still be served in this slot. */
-  private ready = new Int32Array(0);
-  private readyCount = 0;
+  private readonly free: Uint8Array;
   private tied = new Int32Array(0);
 
   constructor(
     private readonly config: CellConfig,
     private readonly rule: Rule,
-    private readonly ladder: RateLadder,
+    ladder: RateLadder,
     private readonly users: Users,
     distributions: Distributions,
   ) {
+    const { bands } = config;
     this.random = new Random(config.seed);
     this.waits = new Waits(users.seats);
     this.servedRates = new ServedRates(config, users);
+    this.ready = new ReadyUsers(config, users);
+    this.offers = config.sharedMcs
+      ? new SharedMcs(bands, ladder, users)
+      : new SeparateBands(bands, ladder, users.conditions);
     this.view = new SeatView(config, ladder, users, distributions, this.servedRates, this.waits);
-    this.staleSlots = toSlots(config.staleSeconds, config.slotSeconds);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
+    this.free = new Uint8Array(bands);
     users.seats.listen(this);
   }
 
   onGrow(capacity: number): void {
-    this.ready = new Int32Array(capacity);
     this.tied = new Int32Array(capacity);
   }
 
-  allocate(now: number): Grant[] {
+  allocate({ busyBands, blockedUsers }: SlotReport, now: number): Grant[] {
+    const { ready, offers } = this;
     this.view.now = now;
     this.servedRates.nextSlot();
-    this.gatherReady(now);
+    ready.gather(blockedUsers, now);
+    const freeBands = this.markFreeBands(busyBands);
+    offers.open(this.free, ready.seats, ready.count);
     const grants: Grant[] = [];
-    for (let band = 0; band < this.config.bands && this.readyCount > 0; band++) {
-      let seat = this.maxWaitSlots < Infinity ? this.mostOverdue(band, now) : NO_SEAT;
-      if (seat === NO_SEAT) seat = this.highestRanked(band);
-      if (seat !== NO_SEAT) grants.push(this.grant(seat, band, now));
+    while (ready.count > 0 && grants.length < freeBands && offers.nextRound()) {
+      let seat = this.maxWaitSlots < Infinity ? this.mostOverdue(now) : NO_SEAT;
+      if (seat === NO_SEAT) seat = this.highestRanked();
+      if (seat !== NO_SEAT) grants.push(this.grant(seat, now));
     }
+    offers.close(grants);
     if (grants.length === 0) this.idleSlots++;
+    this.freeShare = freeBands / this.config.bands;
+    const leftWaiting = ready.blocked > 0 || (grants.length > 0 && ready.anyInRange());
+    this.hadRoom = freeBands > 0 && !leftWaiting;
     return grants;
   }
 
-  private gatherReady(now: number): void {
-    const { order, count } = this.users.seats;
-    const { idle, waitingUsers } = this.users.backlogs;
-    const { reportedAt, listedUsers } = this.users.conditions;
-    const { ready } = this;
-    // Where all have just reported and all wait, a plain copy is quicker.
-    if (listedUsers === count && waitingUsers === count && count >= WORTH_COPYING) {
-      ready.set(this.users.seats.inUse());
-      this.readyCount = count;
-      return;
+  /** Returns how many there are. */
+  private markFreeBands(busyBands: readonly number[] | undefined): number {
+    const { free } = this;
+    let count = free.length;
+    for (let band = 0; band < count; band++) free[band] = 1;
+    if (!busyBands) return count;
+    for (const band of busyBands) {
+      count -= free[band];
+      free[band] = 0;
     }
-    const freshFrom = now - this.staleSlots;
-    let readyCount = 0;
-    for (let at = 0; at < count; at++) {
-      const seat = order[at];
-      if (idle[seat] === 0 && reportedAt[seat] >= freshFrom) ready[readyCount++] = seat;
-    }
-    this.readyCount = readyCount;
+    return count;
   }
 
-  private highestRanked(band: number): number {
-    const { view, rule, ready, readyCount, tied } = this;
-    const { latest } = this.users.conditions;
-    const { ratesBps } = this.ladder;
-    const { bands } = this.config;
+  private highestRanked(): number {
+    const { view, rule, offers, tied } = this;
+    const { seats, count } = this.ready;
     let bestIndex = this.config.kappa;
     let bestTieBreak = -Infinity;
     let ties = 0;
-    for (let at = 0; at < readyCount; at++) {
-      const seat = ready[at];
-      const condition = latest[seat * bands + band];
-      if (ratesBps[condition] === 0) continue;
-      view.seat = seat;
-      view.condition = condition;
+    for (let at = 0; at < count; at++) {
+      const seat = seats[at];
+      if (!offers.show(view, seat)) continue;
       const index = rule.index(view);
       if (!(index >= bestIndex)) continue;
       const tieBreak = rule.tieBreak ? rule.tieBreak(view) : 0;
@@ -113,15 +116,14 @@ export class Allocator implements SeatListener {
     return tied[ties === 1 ? 0 : this.random.below(ties)];
   }
 
-  private mostOverdue(band: number, now: number): number {
-    const { latest } = this.users.conditions;
+  private mostOverdue(now: number): number {
     const { since } = this.waits;
+    const { seats, count } = this.ready;
     let overdue = NO_SEAT;
     let earliest = now - this.maxWaitSlots + 1;
-    for (let at = 0; at < this.readyCount; at++) {
-      const seat = this.ready[at];
-      const rateBps = this.ladder.ratesBps[latest[seat * this.config.bands + band]];
-      if (since[seat] < earliest && rateBps > 0) {
+    for (let at = 0; at < count; at++) {
+      const seat = seats[at];
+      if (since[seat] < earliest && this.offers.show(this.view, seat)) {
         earliest = since[seat];
         overdue = seat;
       }
@@ -129,19 +131,17 @@ export class Allocator implements SeatListener {
     return overdue;
   }
 
-  private grant(seat: number, band: number, now: number): Grant {
+  private grant(seat: number, now: number): Grant {
     const { view, config } = this;
-    view.seat = seat;
-    view.condition = this.users.conditions.latest[seat * config.bands + band];
+    this.offers.show(view, seat);
     const { user, condition, rateBps, slotBits } = view;
     const index = this.rule.index(view);
+    const band = this.offers.accept(seat);
 
     this.grantedBits += slotBits;
     if (view.gain === 0) this.bestConditionSlots += 1 / config.bands;
     for (const part of this.users.seats.audience.onGrant) part.onGrant(seat, now, rateBps);
-    if (this.users.backlogs.drain(seat, rateBps)) {
-      this.ready[this.ready.indexOf(seat)] = this.ready[--this.readyCount];
-    }
+    if (this.users.backlogs.drain(seat, slotBits)) this.ready.remove(seat);
     return config.bands === 1
       ? { user, condition, rateBps, index }
       : { user, condition, rateBps, index, band };

@@ -11,6 +11,8 @@ import type { Waits } from './waits.js';
 export class SeatView implements Candidate, SeatListener {
   seat = 0;
   condition = 0;
+  /** What this band would take from the user's other bands, by lowering their shared rate. */
+  lossBps = 0;
   now = 0;
   private readonly ratesBps: Float64Array;
   private readonly slotSeconds: number;
@@ -50,8 +52,12 @@ export class SeatView implements Candidate, SeatListener {
     return this.costs[this.seat];
   }
 
+  get weight(): number {
+    return this.users.roster.weight[this.seat];
+  }
+
   get rateBps(): number {
-    return this.ratesBps[this.condition];
+    return this.ratesBps[this.condition] - this.lossBps;
   }
 
   get slotBits(): number {
@@ -63,6 +69,7 @@ export class SeatView implements Candidate, SeatListener {
   }
 
   get gain(): number {
+    if (this.lossBps > 0) return this.toMu(this.distributions.gainOver(this.seat, this.rateBps));
     return this.toMu(this.gainBps[this.seat * this.ratesBps.length + this.condition]);
   }
 

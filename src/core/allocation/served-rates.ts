@@ -45,6 +45,11 @@ export class ServedRates implements SeatListener {
     this.scaledBps[seat] += rateBps / this.config.pfWindowSlots / this.scale;
   }
 
+  onCorrection(seat: number, now: number, bits: number): void {
+    this.onGrant(seat, now, bits / this.config.slotSeconds);
+    this.scaledBps[seat] = Math.max(0, this.scaledBps[seat]);
+  }
+
   nextSlot(): void {
     this.scale *= 1 - 1 / this.config.pfWindowSlots;
     if (this.scale > LEAST_SCALE) return;

@@ -37,6 +37,8 @@ export interface CellSettings {
   maxWaitSeconds: number;
   /** Equal sub-bands, each granted on its own. Default 1. */
   bands: number;
+  /** For the metrics: a burst ends once the backlog has been 0 for this long. Default 0.1. */
+  burstGapSeconds: number;
 }
 
 export interface CellOptions extends Partial<CellSettings> {
@@ -49,6 +51,8 @@ export interface CellOptions extends Partial<CellSettings> {
   /** Your own table in place of `rateTable`: the rate of condition 0, 1, 2, ... */
   ratesBps?: readonly number[];
   classes?: readonly ClassOptions[];
+  /** All of a user's bands in a slot carry the rate of its worst. Default false. */
+  sharedMcs?: boolean;
 }
 
 /** Checked options with the defaults filled in. They are valid options themselves. */
@@ -56,6 +60,7 @@ export interface CellConfig extends CellSettings {
   rule: string | Rule;
   ratesBps: readonly number[];
   classes: readonly ClassOptions[];
+  sharedMcs: boolean;
 }
 
 export const DEFAULT_SETTINGS: CellSettings = {
@@ -70,6 +75,8 @@ export const DEFAULT_SETTINGS: CellSettings = {
   memorySeconds: 60,
   maxWaitSeconds: Infinity,
   bands: 1,
+  // Longer than a usual round trip, so that TCP's slow start is one burst.
+  burstGapSeconds: 0.1,
 };
 
 export const SETTING_NAMES = Object.keys(DEFAULT_SETTINGS) as (keyof CellSettings)[];

@@ -35,6 +35,7 @@ const SETTING_RANGES: Record<keyof CellSettings, Range> = {
   memorySeconds: POSITIVE,
   maxWaitSeconds: { words: 'above 0', holds: (seconds) => seconds > 0 },
   bands: { words: 'a whole number from 1', holds: (bands) => UINT32.holds(bands) && bands > 0 },
+  burstGapSeconds: NOT_NEGATIVE,
 };
 
 function refuse(message: string): never {
@@ -102,5 +103,6 @@ export function resolveConfig(options: CellOptions, limits: CellLimits): CellCon
     names.add(resolved.name);
     return resolved;
   });
-  return { ...settings, rule: options.rule ?? 'pi', ratesBps, classes };
+  const { rule, sharedMcs } = options;
+  return { ...settings, rule: rule ?? 'pi', ratesBps, classes, sharedMcs: sharedMcs ?? false };
 }

@@ -7,6 +7,11 @@ export interface Histogram {
   sum: number;
 }
 
+/** For flows and bursts. */
+export const DOWNLOAD_BUCKETS_SECONDS = [
+  0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 60, 300,
+];
+
 export function createHistogram(bounds: readonly number[]): Histogram {
   return { bounds, counts: new Array<number>(bounds.length + 1).fill(0), sum: 0 };
 }

@@ -1,3 +1,4 @@
+import { sum } from '../arithmetic.js';
 import type { CellConfig } from '../config/options.js';
 import type { Estimator } from '../learning/estimator.js';
 import type { Arrival } from '../messages.js';
@@ -7,28 +8,35 @@ import type { Users } from '../users/users.js';
 /** Long enough to hold the noise near 0.02 at a few flows a second. */
 const WINDOW_SECONDS = 120;
 
-/** One class's flows that came without a size, each sum fading over the window. */
-interface UnsizedFlows {
-  secondsPerBit: number;
-  finished: number;
-  finishedBits: number;
-}
+/** One class's work, each sum fading over the window. */
+const NO_WORK = {
+  /** Of users that gave a size or a backlog. */
+  sizedSeconds: 0,
+  /** Of the others: what they were sent, and what each bit of a flow of theirs would take. */
+  unsizedSeconds: 0,
+  unsizedSecondsPerBit: 0,
+  finished: 0,
+  finishedBits: 0,
+};
+type Work = typeof NO_WORK;
 
 /**
- * Estimates rho: the seconds of work that arrive per second, if each flow were served only in its
- * best condition. A flow counts when it arrives and is corrected as its best rate is learned;
- * counting finished flows instead could never read above 1.
+ * Estimates rho: the seconds of work that arrive per second, if each user were served only in its
+ * best condition. Work counts when it arrives, since what is delivered could never read above 1.
+ * It is kept in bits while the user stays, and so follows its best rate as that is learned.
  */
 export class OfferedLoad implements SeatListener {
-  /** As announced, or NaN. */
+  /** As announced, or 0. */
   private sizeBits = new Float64Array(0);
-  /** The rate at which the flow has been counted, or 0. */
-  private countedRateBps = new Float64Array(0);
-  private grantedBits = new Float64Array(0);
-  private workSeconds = 0;
-  private elapsedSeconds = 0;
-  private fadedAt = 0;
-  private readonly unsized: UnsizedFlows[] = [];
+  /** At the user's best rate. 0 while it has shown none. */
+  private secondsPerBit = new Float64Array(0);
+  /** As of the last `fade`: `arrivedBits`, those bits faded, and what is left of the arrival itself. */
+  private countedBits = new Float64Array(0);
+  private fadedBits = new Float64Array(0);
+  private fadedArrival = new Float64Array(0);
+  /** By class, of the users that have left. */
+  private readonly past: Work[] = [];
+  private freeSeconds = 0;
 
   constructor(
     private readonly config: CellConfig,
@@ -40,75 +48,97 @@ export class OfferedLoad implements SeatListener {
 
   onGrow(capacity: number): void {
     this.sizeBits = grown(this.sizeBits, capacity);
-    this.countedRateBps = grown(this.countedRateBps, capacity);
-    this.grantedBits = grown(this.grantedBits, capacity);
+    this.secondsPerBit = grown(this.secondsPerBit, capacity);
+    this.countedBits = grown(this.countedBits, capacity);
+    this.fadedBits = grown(this.fadedBits, capacity);
+    this.fadedArrival = grown(this.fadedArrival, capacity);
   }
 
   onAdd(seat: number, _now: number, { sizeBits }: Arrival): void {
-    this.sizeBits[seat] = sizeBits ?? NaN;
-    this.countedRateBps[seat] = this.grantedBits[seat] = 0;
+    this.sizeBits[seat] = sizeBits ?? 0;
+    this.secondsPerBit[seat] = this.countedBits[seat] = this.fadedBits[seat] = 0;
+    this.fadedArrival[seat] = 1;
   }
 
-  onGrant(seat: number, _now: number, rateBps: number): void {
-    this.grantedBits[seat] += rateBps * this.config.slotSeconds;
+  onLearn(seat: number): void {
+    const bestBps = this.estimator.ownBestBps(seat) * this.config.bands;
+    // In a long outage the last best rate stands.
+    if (bestBps > 0) this.secondsPerBit[seat] = 1 / bestBps;
   }
 
-  onLearn(seat: number, now: number): void {
-    const userClass = this.users.roster.classOf(seat);
-    const bestBps = this.estimator.ownBestBps(seat);
-    const formerBps = this.countedRateBps[seat];
-    if (bestBps === formerBps) return;
-    this.countedRateBps[seat] = bestBps;
-    const secondsPerBit = (rateBps: number): number =>
-      rateBps > 0 ? 1 / (rateBps * this.config.bands) : 0;
-    this.fade(now);
-    const change =
-      (secondsPerBit(bestBps) - secondsPerBit(formerBps)) *
-      this.fading(now - this.users.roster.arrivedAt[seat]);
-    const sizeBits = this.sizeBits[seat] || userClass.meanSizeBits;
-    if (sizeBits) this.workSeconds += sizeBits * change;
-    else this.unsizedIn(userClass.index).secondsPerBit += change;
-  }
-
-  onFree(seat: number, now: number, departed: boolean): void {
+  onFree(seat: number, _now: number, departed: boolean): void {
+    const work = (this.past[this.users.roster.classIndex[seat]] ??= { ...NO_WORK });
+    this.addTo(work, seat);
     if (!departed) return;
-    this.fade(now);
-    const flows = this.unsizedIn(this.users.roster.classIndex[seat]);
-    flows.finished++;
-    flows.finishedBits += this.grantedBits[seat];
+    work.finished++;
+    work.finishedBits += this.users.deliveries.userBits[seat];
   }
 
-  estimate(now: number): number {
-    let work = this.workSeconds;
-    for (const flows of this.unsized) {
-      if (flows.finished > 0) work += (flows.secondsPerBit * flows.finishedBits) / flows.finished;
-    }
-    const kept = this.fading(now - this.fadedAt);
-    const elapsed = this.elapsedSeconds * kept + WINDOW_SECONDS * (1 - kept);
-    return elapsed > 0 ? Math.max(0, (work * kept) / elapsed) : 0;
+  /** Busy bands are no part of what the cell can carry. */
+  countSlot(freeShare: number): void {
+    this.freeSeconds += freeShare * this.config.slotSeconds;
   }
 
-  private fading(slots: number): number {
-    return Math.exp((-slots * this.config.slotSeconds) / WINDOW_SECONDS);
-  }
-
-  private fade(now: number): void {
-    if (now === this.fadedAt) return;
-    const kept = this.fading(now - this.fadedAt);
-    this.fadedAt = now;
-    this.elapsedSeconds = this.elapsedSeconds * kept + WINDOW_SECONDS * (1 - kept);
-    this.workSeconds *= kept;
-    for (const flows of this.unsized) {
-      flows.secondsPerBit *= kept;
-      flows.finished *= kept;
-      flows.finishedBits *= kept;
+  fade(seconds: number): void {
+    const kept = Math.exp(-seconds / WINDOW_SECONDS);
+    this.freeSeconds *= kept;
+    this.past.forEach((work) => {
+      for (const key of Object.keys(work) as (keyof Work)[]) work[key] *= kept;
+    });
+    for (const seat of this.users.seats.inUse()) {
+      this.fadedBits[seat] = this.recentBits(seat) * kept;
+      this.countedBits[seat] = this.arrivedBits(seat);
+      this.fadedArrival[seat] *= kept;
     }
   }
 
-  private unsizedIn(classIndex: number): UnsizedFlows {
-    while (this.unsized.length <= classIndex) {
-      this.unsized.push({ secondsPerBit: 0, finished: 0, finishedBits: 0 });
+  estimate(): number {
+    const { roster, seats } = this.users;
+    const works = roster.classes.map(({ index }) => ({ ...(this.past[index] ?? NO_WORK) }));
+    for (const seat of seats.inUse()) this.addTo(works[roster.classIndex[seat]], seat);
+    const seconds = works.map((work, at) => {
+      const finishedMeanBits = work.finished > 0 ? work.finishedBits / work.finished : 0;
+      const meanBits = roster.classes[at].meanSizeBits ?? finishedMeanBits;
+      // The first is right for flows, and the second for users that stay.
+      return (
+        work.sizedSeconds + Math.max(meanBits * work.unsizedSecondsPerBit, work.unsizedSeconds)
+      );
+    });
+    return this.freeSeconds > 0 ? Math.max(0, sum(seconds)) / this.freeSeconds : 0;
+  }
+
+  /** How long all known backlogs would take at their users' best rates. */
+  backlogSeconds(now: number): number {
+    let seconds = 0;
+    for (const seat of this.users.seats.inUse()) {
+      seconds += (this.users.backlogBits(seat, now) || 0) * this.secondsPerBit[seat];
     }
-    return this.unsized[classIndex];
+    return seconds;
+  }
+
+  /** All that has come for the user so far. A size includes the backlogs that are reported later. */
+  private arrivedBits(seat: number): number {
+    const { backlogs, deliveries, roster } = this.users;
+    const sizeBits = this.sizeBits[seat];
+    const deliveredBits = deliveries.userBits[seat];
+    if (backlogs.told[seat])
+      return Math.max(sizeBits, deliveredBits + (backlogs.queuedBits[seat] || 0));
+    // Grants beyond a size may only mean that the client was slow to end the flow.
+    const hasSize = sizeBits > 0 || roster.classOf(seat).meanSizeBits !== undefined;
+    return hasSize && !deliveries.confirms[seat] ? sizeBits : Math.max(sizeBits, deliveredBits);
+  }
+
+  private recentBits(seat: number): number {
+    return this.fadedBits[seat] + this.arrivedBits(seat) - this.countedBits[seat];
+  }
+
+  private addTo(work: Work, seat: number): void {
+    const seconds = this.recentBits(seat) * this.secondsPerBit[seat];
+    if (this.sizeBits[seat] > 0 || this.users.backlogs.told[seat]) {
+      work.sizedSeconds += seconds;
+    } else {
+      work.unsizedSeconds += seconds;
+      work.unsizedSecondsPerBit += this.fadedArrival[seat] * this.secondsPerBit[seat];
+    }
   }
 }

@@ -1,14 +1,12 @@
 import type { CellConfig } from '../config/options.js';
 import type { SeatListener } from '../users/seat-events.js';
 import type { Users } from '../users/users.js';
-import { createHistogram, observe } from './histogram.js';
+import { DOWNLOAD_BUCKETS_SECONDS, createHistogram, observe } from './histogram.js';
 import type { ClassTotals } from './snapshot.js';
-
-const FLOW_BUCKETS_SECONDS = [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 60, 300];
 
 /** Counts the users that come, wait and go. */
 export class QueueTotals implements SeatListener {
-  readonly flowSeconds = createHistogram(FLOW_BUCKETS_SECONDS);
+  readonly flowSeconds = createHistogram(DOWNLOAD_BUCKETS_SECONDS);
   expiredUsers = 0;
   private readonly classes: ClassTotals[] = [];
 
@@ -22,6 +20,7 @@ export class QueueTotals implements SeatListener {
   onAdd(seat: number): void {
     const totals = this.ofSeat(seat);
     totals.arrivals++;
+    totals.attachedUsers++;
     totals.queueLength++;
   }
 
@@ -32,6 +31,7 @@ export class QueueTotals implements SeatListener {
   onFree(seat: number, now: number, departed: boolean): void {
     const { roster, backlogs } = this.users;
     const totals = this.ofSeat(seat);
+    totals.attachedUsers--;
     if (!backlogs.idle[seat]) totals.queueLength--;
     if (departed) {
       totals.departures++;
@@ -47,7 +47,13 @@ export class QueueTotals implements SeatListener {
 
   ofClass(classIndex: number): ClassTotals {
     while (this.classes.length <= classIndex) {
-      this.classes.push({ queueLength: 0, userSlots: 0, arrivals: 0, departures: 0 });
+      this.classes.push({
+        attachedUsers: 0,
+        queueLength: 0,
+        userSlots: 0,
+        arrivals: 0,
+        departures: 0,
+      });
     }
     return this.classes[classIndex];
   }

@@ -3,6 +3,8 @@ import type { Histogram } from './histogram.js';
 import type { Stability } from './stability.js';
 
 export interface ClassTotals {
+  /** Waiting or idle. */
+  attachedUsers: number;
   queueLength: number;
   /** `queueLength`, summed over slots. */
   userSlots: number;
@@ -15,6 +17,23 @@ export interface ClassSnapshot extends ClassTotals {
   /** As given or as learned so far. All zeros before any report. */
   q: readonly number[];
   known: boolean;
+  /** Of the users whose backlog or size is known. */
+  backlogBits: number;
+}
+
+export interface UserSnapshot {
+  user: number;
+  className: string;
+  waiting: boolean;
+  /** The median over the bands. Null before the first report. */
+  condition: number | null;
+  /** Null if the client has not told it. */
+  backlogBits: number | null;
+  /** Over the last few seconds. */
+  throughputBps: number;
+  waitSeconds: number;
+  /** As the rule sees it. */
+  q: readonly number[];
 }
 
 /** A cell at one moment, as plain data that later slots leave alone. It is all that outsiders see. */
@@ -28,7 +47,11 @@ export interface CellSnapshot {
   bestConditionSlots: number;
   grantedBits: number;
   expiredUsers: number;
+  deliveredBits: number;
   flowSeconds: Histogram;
+  burstSeconds: Histogram;
+  attachedUsers: number;
+  backlogBits: number;
   queueLength: number;
   /** Over all slots so far. */
   meanQueue: number;
@@ -36,8 +59,12 @@ export interface CellSnapshot {
   longestWaitSeconds: number;
   offeredLoad: number;
   stability: Stability;
+  /** It has had no room for a while, and yet is not unstable. */
+  full: boolean;
   driftPerSecond: number;
-  /** The mean queue in each of the latest samples, oldest first. */
-  history: { sampleSeconds: number; queue: number[] };
+  /** The mean queue and the backlog in each of the latest samples, oldest first. */
+  history: { sampleSeconds: number; queue: number[]; backlogBits: number[] };
   classes: ClassSnapshot[];
+  /** As many of the busiest as were asked for. */
+  users: UserSnapshot[];
 }

@@ -28,6 +28,6 @@ export function measureTrend(samples: readonly number[], length = samples.length
   }
   const slope = (12 * moment) / (count * (count * count - 1));
   const growth = slope * (count - 1);
-  // A queue moves by whole users, so less than one user of wandering is no evidence.
+  // Less wandering than one user, or one second of work, is no evidence.
   return { slope, growth, leap, strength: growth / Math.sqrt(Math.max(1, squaredSteps)) };
 }

@@ -31,6 +31,17 @@ export class Distributions implements SeatListener {
     this.meanRateBps[seat] = this.bestRateBps[seat] = 0;
   }
 
+  /** The gain of a rate that lies between the table's. */
+  gainOver(seat: number, rateBps: number): number {
+    const { ratesBps } = this.ladder;
+    const row = seat * ratesBps.length;
+    let gainBps = 0;
+    for (let at = 0; at < ratesBps.length; at++) {
+      if (ratesBps[at] > rateBps) gainBps += this.q[row + at] * (ratesBps[at] - rateBps);
+    }
+    return gainBps;
+  }
+
   set(seat: number, q: Float64Array): void {
     const { ratesBps, bestFirst } = this.ladder;
     const row = seat * ratesBps.length;

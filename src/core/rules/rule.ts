@@ -11,8 +11,13 @@ export interface Candidate {
   /** Configured classes come first, in their order; others follow as they appear. */
   readonly classIndex: number;
   readonly cost: number;
+  /** @internal The cost that a report's `costs` last gave, and 1 until then. */
+  readonly weight: number;
   readonly condition: number;
-  /** s[n], the rate that the condition allows on this band. Always above 0. */
+  /**
+   * s[n], the rate that the condition allows on this band. With `sharedMcs` it is what the band adds
+   * to the user's block, and `mu`, `gain` and `percentile` follow that. Always above 0.
+   */
   readonly rateBps: number;
   /** What a grant at that rate carries. */
   readonly slotBits: number;
@@ -28,7 +33,7 @@ export interface Candidate {
   readonly probability: number;
   /** The probability of a condition no better than this one. Exactly 1 in the best. */
   readonly percentile: number;
-  /** The last reported backlog, or else the announced size, less grants since. NaN if unknown. */
+  /** The last reported backlog, or else the announced size, less what was sent since. NaN if unknown. */
   readonly bitsLeft: number;
   /** The mean size of the cell's recent flows. NaN until one is known. */
   readonly typicalSizeBits: number;
@@ -61,4 +66,6 @@ export interface Rule {
   warnings?: readonly string[];
   /** @internal The index depends on more than a user's class and condition. */
   keepsHistory?: boolean;
+  /** @internal The index is the same whatever has been learned. */
+  ignoresQ?: boolean;
 }

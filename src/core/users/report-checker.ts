@@ -1,21 +1,11 @@
-import { LARGEST, POSITIVE, type Range, UINT32, between, outOfRange } from '../ranges.js';
+import { POSITIVE, UINT32 } from '../ranges.js';
 import { type CellConfig, DEFAULT_CLASS } from '../config/options.js';
-import { Refusal } from '../input-error.js';
 import { type CellLimits, checkLimit, checkNameLength } from '../config/limits.js';
 import type { SlotReport } from '../messages.js';
+import { NONE, checkLengths, checkValues, refuse, refuseValue } from './report-shape.js';
 import type { Roster } from './roster.js';
 import { NO_SEAT } from './seat-index.js';
 import type { Seats } from './seats.js';
-
-const NONE: readonly never[] = [];
-
-function refuse(message: string): never {
-  throw new Refusal('invalid_report', message);
-}
-
-function refuseValue(field: string, value: number, range: Range): never {
-  throw outOfRange('invalid_report', field, value, range);
-}
 
 /** Clearing allocates, even when the set is empty. */
 function empty(set: Set<unknown>): void {
@@ -50,7 +40,7 @@ export class ReportChecker {
 
   check(report: SlotReport): void {
     const { seats } = this;
-    this.checkLengths(report);
+    checkLengths(report, this.config, this.limits);
     this.checks++;
     if (this.marks.length < seats.capacity) this.marks = new Float64Array(seats.capacity);
     if (this.listed.length < report.users.length) {
@@ -66,36 +56,11 @@ export class ReportChecker {
     this.checkArrivals(report.arrivals ?? NONE);
     const unannounced =
       leaving === 0 && this.repeats(report.users) ? 0 : this.checkUsers(report.users);
-    this.checkConditions('conditions', report.conditions);
-    if (report.bandConditions?.length) {
-      this.checkConditions('band_conditions', report.bandConditions);
-    }
-    if (report.backlogBits?.length) checkBacklogs(report.backlogBits);
+    checkValues(report, this.config);
 
     const users = seats.count - leaving + this.announced.size + unannounced;
     checkLimit('users in the cell', users, 'max_users', this.limits.users);
     if (this.newClasses.size > 0) this.roster.checkRoomForClasses(this.newClasses.size);
-  }
-
-  private checkLengths(report: SlotReport): void {
-    const { users, conditions, backlogBits = NONE, bandConditions = NONE } = report;
-    const most = this.limits.users;
-    checkLimit('length of users', users.length, 'max_users', most);
-    checkLimit('length of arrivals', report.arrivals?.length ?? 0, 'max_users', most);
-    checkLimit('length of departures', report.departures?.length ?? 0, 'max_users', most);
-    if (conditions.length !== users.length && (conditions.length || !bandConditions.length)) {
-      refuse(`conditions has length ${conditions.length}, but users has length ${users.length}`);
-    }
-    if (backlogBits.length > 0 && backlogBits.length !== users.length) {
-      refuse(`backlog_bits has length ${backlogBits.length}, but users has length ${users.length}`);
-    }
-    const { bands } = this.config;
-    if (bandConditions.length > 0 && bandConditions.length !== users.length * bands) {
-      refuse(
-        `band_conditions has length ${bandConditions.length}, but ${users.length} users on ` +
-          `${bands} bands need ${users.length * bands}`,
-      );
-    }
   }
 
   /** Returns how many seated users leave. */
@@ -166,28 +131,9 @@ export class ReportChecker {
     return unannounced;
   }
 
-  private checkConditions(field: string, conditions: readonly number[]): void {
-    const count = this.config.ratesBps.length;
-    for (let at = 0; at < conditions.length; at++) {
-      const condition = conditions[at];
-      if ((condition & 0xff) !== condition || condition >= count) {
-        refuse(`${field}[${at}] is ${condition}, outside the rate table (0 to ${count - 1})`);
-      }
-    }
-  }
-
   private noteClass(name: string, field: string): void {
     if (this.roster.hasClass(name)) return;
     if (name !== DEFAULT_CLASS) checkNameLength(field, name, this.limits);
     this.newClasses.add(name);
-  }
-}
-
-function checkBacklogs(backlogBits: readonly number[]): void {
-  for (let at = 0; at < backlogBits.length; at++) {
-    const bits = backlogBits[at];
-    if (!(bits >= 0 && bits <= LARGEST)) {
-      refuseValue(`backlog_bits[${at}]`, bits, between(0, LARGEST));
-    }
   }
 }

@@ -13,6 +13,8 @@ export class Roster implements SeatListener {
   readonly classes: UserClass[] = [];
   classIndex = new Int32Array(0);
   cost = new Float64Array(0);
+  /** The cost that a report's `costs` last gave, and 1 until then. */
+  weight = new Float64Array(0);
   /** Turns a rate into mu: the slot's length over the class's mean size. */
   muPerBps = new Float64Array(0);
   arrivedAt = new Float64Array(0);
@@ -32,6 +34,7 @@ export class Roster implements SeatListener {
   onGrow(capacity: number): void {
     this.classIndex = grown(this.classIndex, capacity);
     this.cost = grown(this.cost, capacity);
+    this.weight = grown(this.weight, capacity);
     this.muPerBps = grown(this.muPerBps, capacity);
     this.arrivedAt = grown(this.arrivedAt, capacity);
   }
@@ -61,10 +64,17 @@ export class Roster implements SeatListener {
     const seat = this.seats.take(arrival.user);
     this.classIndex[seat] = userClass.index;
     this.cost[seat] = arrival.cost ?? userClass.cost;
+    this.weight[seat] = 1;
     this.muPerBps[seat] = userClass.muPerBps;
     this.arrivedAt[seat] = now;
     for (const part of this.seats.audience.onAdd) part.onAdd(seat, now, arrival);
     return seat;
+  }
+
+  takeCosts(listed: Int32Array, costs: readonly number[]): void {
+    for (let at = 0; at < costs.length; at++) {
+      this.cost[listed[at]] = this.weight[listed[at]] = costs[at];
+    }
   }
 
   remove(seat: number, now: number, departed: boolean): void {

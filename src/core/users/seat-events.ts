@@ -17,6 +17,10 @@ export interface SeatListener {
   onLearn?(seat: number, now: number): void;
   /** One band has gone to the user, and adds this rate to what it gets in this slot. */
   onGrant?(seat: number, now: number, rateBps: number): void;
+  /** Bits have left the user's queue: as the client says, or else as granted. */
+  onDelivery?(seat: number, now: number, bits: number): void;
+  /** The client says that this much more was delivered than granted. Mostly it is 0 or less. */
+  onCorrection?(seat: number, now: number, bits: number): void;
 }
 
 type Hearing<Event extends keyof SeatListener> = Required<Pick<SeatListener, Event>>;
@@ -25,7 +29,16 @@ type Hearing<Event extends keyof SeatListener> = Required<Pick<SeatListener, Eve
 export type Audience = { readonly [Event in keyof SeatListener]-?: Hearing<Event>[] };
 
 export function createAudience(): Audience {
-  return { onGrow: [], onAdd: [], onFree: [], onWaitChange: [], onLearn: [], onGrant: [] };
+  return {
+    onGrow: [],
+    onAdd: [],
+    onFree: [],
+    onWaitChange: [],
+    onLearn: [],
+    onGrant: [],
+    onDelivery: [],
+    onCorrection: [],
+  };
 }
 
 export function join(audience: Audience, listener: SeatListener): void {

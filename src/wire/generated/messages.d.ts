@@ -38,6 +38,9 @@ export namespace pisched {
             /** RecordingHeader configure. */
             configure: pisched.v1.Configure;
 
+            /** RecordingHeader coreRevision. */
+            coreRevision: number;
+
             /**
              * Encodes the specified RecordingHeader message. Does not implicitly {@link pisched.v1.RecordingHeader.verify|verify} messages.
              * @param message RecordingHeader message or plain object to encode
@@ -91,6 +94,9 @@ export namespace pisched {
                 /** RecordingHeader configure */
                 configure?: pisched.v1.Configure.$Properties;
 
+                /** RecordingHeader coreRevision */
+                coreRevision?: number;
+
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
             }
@@ -101,6 +107,7 @@ export namespace pisched {
               cell?: string;
               startedAt?: string;
               configure?: pisched.v1.Configure.$Shape;
+              coreRevision?: number;
               $unknowns?: Uint8Array[];
             };
         }
@@ -444,6 +451,12 @@ export namespace pisched {
             /** Configure bands. */
             bands: (number|null);
 
+            /** Configure sharedMcs. */
+            sharedMcs: boolean;
+
+            /** Configure burstGapSeconds. */
+            burstGapSeconds: (number|null);
+
             /**
              * Encodes the specified Configure message. Does not implicitly {@link pisched.v1.Configure.verify|verify} messages.
              * @param message Configure message or plain object to encode
@@ -530,6 +543,12 @@ export namespace pisched {
                 /** Configure bands */
                 bands?: (number|null);
 
+                /** Configure sharedMcs */
+                sharedMcs?: boolean;
+
+                /** Configure burstGapSeconds */
+                burstGapSeconds?: (number|null);
+
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
             }
@@ -551,6 +570,8 @@ export namespace pisched {
               memorySeconds?: number|null;
               maxWaitSeconds?: number|null;
               bands?: number|null;
+              sharedMcs?: boolean;
+              burstGapSeconds?: number|null;
               $unknowns?: Uint8Array[];
             };
         }
@@ -799,6 +820,18 @@ export namespace pisched {
             /** SlotReport bandConditions. */
             bandConditions: number[];
 
+            /** SlotReport deliveredBits. */
+            deliveredBits: number[];
+
+            /** SlotReport costs. */
+            costs: number[];
+
+            /** SlotReport busyBands. */
+            busyBands: number[];
+
+            /** SlotReport blockedUsers. */
+            blockedUsers: number[];
+
             /**
              * Encodes the specified SlotReport message. Does not implicitly {@link pisched.v1.SlotReport.verify|verify} messages.
              * @param message SlotReport message or plain object to encode
@@ -860,6 +893,18 @@ export namespace pisched {
 
                 /** SlotReport bandConditions */
                 bandConditions?: number[];
+
+                /** SlotReport deliveredBits */
+                deliveredBits?: number[];
+
+                /** SlotReport costs */
+                costs?: number[];
+
+                /** SlotReport busyBands */
+                busyBands?: number[];
+
+                /** SlotReport blockedUsers */
+                blockedUsers?: number[];
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

@@ -35,6 +35,7 @@ export const pisched = $root.pisched = (() => {
              * @property {string} [cell] RecordingHeader cell
              * @property {string} [startedAt] RecordingHeader startedAt
              * @property {pisched.v1.Configure.$Properties} [configure] RecordingHeader configure
+             * @property {number} [coreRevision] RecordingHeader coreRevision
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -53,6 +54,7 @@ export const pisched = $root.pisched = (() => {
              *   cell?: string;
              *   startedAt?: string;
              *   configure?: pisched.v1.Configure.$Shape;
+             *   coreRevision?: number;
              *   $unknowns?: Array.<Uint8Array>;
              * }} pisched.v1.RecordingHeader.$Shape
              */
@@ -105,6 +107,14 @@ export const pisched = $root.pisched = (() => {
             RecordingHeader.prototype.configure = null;
 
             /**
+             * RecordingHeader coreRevision.
+             * @member {number} coreRevision
+             * @memberof pisched.v1.RecordingHeader
+             * @instance
+             */
+            RecordingHeader.prototype.coreRevision = 0;
+
+            /**
              * Encodes the specified RecordingHeader message. Does not implicitly {@link pisched.v1.RecordingHeader.verify|verify} messages.
              * @function encode
              * @memberof pisched.v1.RecordingHeader
@@ -128,6 +138,8 @@ export const pisched = $root.pisched = (() => {
                     writer.uint32(/* id 3, wireType 2 =*/26).string(message.startedAt);
                 if (message.configure != null && $Object.hasOwnProperty.call(message, "configure"))
                     $root.pisched.v1.Configure.encode(message.configure, writer.uint32(/* id 4, wireType 2 =*/34).fork(), _depth + 1).ldelim();
+                if (message.coreRevision != null && $Object.hasOwnProperty.call(message, "coreRevision") && message.coreRevision !== 0)
+                    writer.uint32(/* id 5, wireType 0 =*/40).uint32(message.coreRevision);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -216,6 +228,15 @@ export const pisched = $root.pisched = (() => {
                             if (wireType !== 2)
                                 break;
                             message.configure = $root.pisched.v1.Configure.decode(reader, reader.size(), $undefined, _depth + 1, message.configure);
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.coreRevision = value;
+                            else
+                                delete message.coreRevision;
                             continue;
                         }
                     }
@@ -880,6 +901,8 @@ export const pisched = $root.pisched = (() => {
              * @property {number|null} [memorySeconds] Configure memorySeconds
              * @property {number|null} [maxWaitSeconds] Configure maxWaitSeconds
              * @property {number|null} [bands] Configure bands
+             * @property {boolean} [sharedMcs] Configure sharedMcs
+             * @property {number|null} [burstGapSeconds] Configure burstGapSeconds
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -909,6 +932,8 @@ export const pisched = $root.pisched = (() => {
              *   memorySeconds?: number|null;
              *   maxWaitSeconds?: number|null;
              *   bands?: number|null;
+             *   sharedMcs?: boolean;
+             *   burstGapSeconds?: number|null;
              *   $unknowns?: Array.<Uint8Array>;
              * }} pisched.v1.Configure.$Shape
              */
@@ -1050,6 +1075,22 @@ export const pisched = $root.pisched = (() => {
              */
             Configure.prototype.bands = null;
 
+            /**
+             * Configure sharedMcs.
+             * @member {boolean} sharedMcs
+             * @memberof pisched.v1.Configure
+             * @instance
+             */
+            Configure.prototype.sharedMcs = false;
+
+            /**
+             * Configure burstGapSeconds.
+             * @member {number|null} burstGapSeconds
+             * @memberof pisched.v1.Configure
+             * @instance
+             */
+            Configure.prototype.burstGapSeconds = null;
+
             // OneOf field names bound to virtual getters and setters
             let $oneOfFields;
 
@@ -1107,6 +1148,12 @@ export const pisched = $root.pisched = (() => {
                 set: $util.oneOfSetter($oneOfFields)
             });
 
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Configure.prototype, "_burstGapSeconds", {
+                get: $util.oneOfGetter($oneOfFields = ["burstGapSeconds"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
             /**
              * Encodes the specified Configure message. Does not implicitly {@link pisched.v1.Configure.verify|verify} messages.
              * @function encode
@@ -1154,6 +1201,10 @@ export const pisched = $root.pisched = (() => {
                     writer.uint32(/* id 14, wireType 1 =*/113).double(message.maxWaitSeconds);
                 if (message.bands != null && $Object.hasOwnProperty.call(message, "bands"))
                     writer.uint32(/* id 15, wireType 0 =*/120).uint32(message.bands);
+                if (message.sharedMcs != null && $Object.hasOwnProperty.call(message, "sharedMcs") && message.sharedMcs !== false)
+                    writer.uint32(/* id 16, wireType 0 =*/128).bool(message.sharedMcs);
+                if (message.burstGapSeconds != null && $Object.hasOwnProperty.call(message, "burstGapSeconds"))
+                    writer.uint32(/* id 17, wireType 1 =*/137).double(message.burstGapSeconds);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -1330,6 +1381,22 @@ export const pisched = $root.pisched = (() => {
                                 break;
                             message.bands = reader.uint32();
                             message._bands = "bands";
+                            continue;
+                        }
+                    case 16: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.sharedMcs = value;
+                            else
+                                delete message.sharedMcs;
+                            continue;
+                        }
+                    case 17: {
+                            if (wireType !== 1)
+                                break;
+                            message.burstGapSeconds = reader.double();
+                            message._burstGapSeconds = "burstGapSeconds";
                             continue;
                         }
                     }
@@ -1867,6 +1934,10 @@ export const pisched = $root.pisched = (() => {
              * @property {Array.<number>} [conditions] SlotReport conditions
              * @property {Array.<number>} [backlogBits] SlotReport backlogBits
              * @property {Array.<number>} [bandConditions] SlotReport bandConditions
+             * @property {Array.<number>} [deliveredBits] SlotReport deliveredBits
+             * @property {Array.<number>} [costs] SlotReport costs
+             * @property {Array.<number>} [busyBands] SlotReport busyBands
+             * @property {Array.<number>} [blockedUsers] SlotReport blockedUsers
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -1898,6 +1969,10 @@ export const pisched = $root.pisched = (() => {
                 this.conditions = [];
                 this.backlogBits = [];
                 this.bandConditions = [];
+                this.deliveredBits = [];
+                this.costs = [];
+                this.busyBands = [];
+                this.blockedUsers = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -1961,6 +2036,38 @@ export const pisched = $root.pisched = (() => {
             SlotReport.prototype.bandConditions = $util.emptyArray;
 
             /**
+             * SlotReport deliveredBits.
+             * @member {Array.<number>} deliveredBits
+             * @memberof pisched.v1.SlotReport
+             * @instance
+             */
+            SlotReport.prototype.deliveredBits = $util.emptyArray;
+
+            /**
+             * SlotReport costs.
+             * @member {Array.<number>} costs
+             * @memberof pisched.v1.SlotReport
+             * @instance
+             */
+            SlotReport.prototype.costs = $util.emptyArray;
+
+            /**
+             * SlotReport busyBands.
+             * @member {Array.<number>} busyBands
+             * @memberof pisched.v1.SlotReport
+             * @instance
+             */
+            SlotReport.prototype.busyBands = $util.emptyArray;
+
+            /**
+             * SlotReport blockedUsers.
+             * @member {Array.<number>} blockedUsers
+             * @memberof pisched.v1.SlotReport
+             * @instance
+             */
+            SlotReport.prototype.blockedUsers = $util.emptyArray;
+
+            /**
              * Encodes the specified SlotReport message. Does not implicitly {@link pisched.v1.SlotReport.verify|verify} messages.
              * @function encode
              * @memberof pisched.v1.SlotReport
@@ -1991,6 +2098,14 @@ export const pisched = $root.pisched = (() => {
                     writer.uint32(/* id 6, wireType 2 =*/50).doubles(message.backlogBits);
                 if (message.bandConditions != null && message.bandConditions.length)
                     writer.uint32(/* id 7, wireType 2 =*/58).uint32s(message.bandConditions);
+                if (message.deliveredBits != null && message.deliveredBits.length)
+                    writer.uint32(/* id 8, wireType 2 =*/66).doubles(message.deliveredBits);
+                if (message.costs != null && message.costs.length)
+                    writer.uint32(/* id 9, wireType 2 =*/74).doubles(message.costs);
+                if (message.busyBands != null && message.busyBands.length)
+                    writer.uint32(/* id 10, wireType 2 =*/82).uint32s(message.busyBands);
+                if (message.blockedUsers != null && message.blockedUsers.length)
+                    writer.uint32(/* id 11, wireType 2 =*/90).uint32s(message.blockedUsers);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2133,6 +2248,62 @@ export const pisched = $root.pisched = (() => {
                             if (!(message.bandConditions && message.bandConditions.length))
                                 message.bandConditions = [];
                             message.bandConditions.push(reader.uint32());
+                            continue;
+                        }
+                    case 8: {
+                            if (wireType === 2) {
+                                if (!(message.deliveredBits && message.deliveredBits.length))
+                                    message.deliveredBits = [];
+                                reader.doubles(message.deliveredBits);
+                                continue;
+                            }
+                            if (wireType !== 1)
+                                break;
+                            if (!(message.deliveredBits && message.deliveredBits.length))
+                                message.deliveredBits = [];
+                            message.deliveredBits.push(reader.double());
+                            continue;
+                        }
+                    case 9: {
+                            if (wireType === 2) {
+                                if (!(message.costs && message.costs.length))
+                                    message.costs = [];
+                                reader.doubles(message.costs);
+                                continue;
+                            }
+                            if (wireType !== 1)
+                                break;
+                            if (!(message.costs && message.costs.length))
+                                message.costs = [];
+                            message.costs.push(reader.double());
+                            continue;
+                        }
+                    case 10: {
+                            if (wireType === 2) {
+                                if (!(message.busyBands && message.busyBands.length))
+                                    message.busyBands = [];
+                                reader.uint32s(message.busyBands);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.busyBands && message.busyBands.length))
+                                message.busyBands = [];
+                            message.busyBands.push(reader.uint32());
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType === 2) {
+                                if (!(message.blockedUsers && message.blockedUsers.length))
+                                    message.blockedUsers = [];
+                                reader.uint32s(message.blockedUsers);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.blockedUsers && message.blockedUsers.length))
+                                message.blockedUsers = [];
+                            message.blockedUsers.push(reader.uint32());
                             continue;
                         }
                     }

@@ -1,0 +1,58 @@
+import type { RateLadder } from '../config/rate-ladder.js';
+import type { Grant } from '../messages.js';
+import type { Conditions } from '../users/conditions.js';
+import type { SeatView } from './seat-view.js';
+
+/** How a slot's bands are put to the users. Each round offers every user one band, and one wins. */
+export interface BandOffers {
+  /** `free` is 1 for each band that may be granted. The first `count` of `ready` are the bidders. */
+  open(free: Uint8Array, ready: Int32Array, count: number): void;
+  /** False when nothing is left to offer. */
+  nextRound(): boolean;
+  /** Points the view at this user's offer. False if it has none that is of use. */
+  show(view: SeatView, seat: number): boolean;
+  /** Gives the user the band that `show` last showed it, and returns that band. */
+  accept(seat: number): number;
+  /** Makes the slot's grants final. */
+  close(grants: Grant[]): void;
+}
+
+/** Each band carries its own rate, so they are simply offered in turn. */
+export class SeparateBands implements BandOffers {
+  private free: Uint8Array = new Uint8Array(0);
+  private band = 0;
+  private readonly ratesBps: Float64Array;
+
+  constructor(
+    private readonly bands: number,
+    ladder: RateLadder,
+    private readonly conditions: Conditions,
+  ) {
+    this.ratesBps = ladder.ratesBps;
+  }
+
+  open(free: Uint8Array): void {
+    this.free = free;
+    this.band = -1;
+  }
+
+  nextRound(): boolean {
+    do this.band++;
+    while (this.band < this.bands && !this.free[this.band]);
+    return this.band < this.bands;
+  }
+
+  show(view: SeatView, seat: number): boolean {
+    view.seat = seat;
+    view.condition = this.conditions.latest[seat * this.bands + this.band];
+    return this.ratesBps[view.condition] !== 0;
+  }
+
+  accept(): number {
+    return this.band;
+  }
+
+  close(): void {
+    // A grant is final as it is made.
+  }
+}

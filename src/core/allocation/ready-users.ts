@@ -1,0 +1,82 @@
+import { type CellConfig, toSlots } from '../config/options.js';
+import type { SeatListener } from '../users/seat-events.js';
+import { NO_SEAT } from '../users/seat-index.js';
+import type { Users } from '../users/users.js';
+
+const WORTH_COPYING = 48;
+
+/** Who may still be served in this slot: waiting, lately heard from, and not blocked. */
+export class ReadyUsers implements SeatListener {
+  /** The first `count` entries are their seats. */
+  seats = new Int32Array(0);
+  count = 0;
+  /** How many would be ready if they were not blocked. */
+  blocked = 0;
+  private blockedAt = new Float64Array(0);
+  private readonly staleSlots: number;
+
+  constructor(
+    private readonly config: CellConfig,
+    private readonly users: Users,
+  ) {
+    this.staleSlots = toSlots(config.staleSeconds, config.slotSeconds);
+    users.seats.listen(this);
+  }
+
+  onGrow(capacity: number): void {
+    this.seats = new Int32Array(capacity);
+    this.blockedAt = new Float64Array(capacity).fill(-1);
+  }
+
+  gather(blockedUsers: readonly number[] | undefined, now: number): void {
+    const { order, count } = this.users.seats;
+    const { idle, waitingUsers } = this.users.backlogs;
+    const { reportedAt, listedUsers } = this.users.conditions;
+    const { seats } = this;
+    // Where all have just reported and all wait, a plain copy is quicker.
+    if (listedUsers === count && waitingUsers === count && count >= WORTH_COPYING) {
+      seats.set(this.users.seats.inUse());
+      this.count = count;
+    } else {
+      const freshFrom = now - this.staleSlots;
+      let ready = 0;
+      for (let at = 0; at < count; at++) {
+        const seat = order[at];
+        if (idle[seat] === 0 && reportedAt[seat] >= freshFrom) seats[ready++] = seat;
+      }
+      this.count = ready;
+    }
+    this.blocked = 0;
+    if (blockedUsers?.length) this.block(blockedUsers, now);
+  }
+
+  remove(seat: number): void {
+    this.seats[this.seats.indexOf(seat)] = this.seats[--this.count];
+  }
+
+  /** Whether any of them has a rate above 0. */
+  anyInRange(): boolean {
+    const { bands, ratesBps } = this.config;
+    const { latest } = this.users.conditions;
+    for (let at = 0; at < this.count; at++) {
+      for (let band = 0; band < bands; band++) {
+        if (ratesBps[latest[this.seats[at] * bands + band]] > 0) return true;
+      }
+    }
+    return false;
+  }
+
+  private block(users: readonly number[], now: number): void {
+    const { seats, blockedAt } = this;
+    for (const user of users) {
+      const seat = this.users.seats.find(user);
+      if (seat !== NO_SEAT) blockedAt[seat] = now;
+    }
+    let ready = 0;
+    for (let at = 0; at < this.count; at++) {
+      if (blockedAt[seats[at]] !== now) seats[ready++] = seats[at];
+    }
+    this.blocked = this.count - ready;
+    this.count = ready;
+  }
+}

@@ -1,0 +1,80 @@
+import { type CellLimits, checkLimit } from '../config/limits.js';
+import type { CellConfig } from '../config/options.js';
+import { Refusal } from '../input-error.js';
+import type { SlotReport } from '../messages.js';
+import { LARGEST, POSITIVE, type Range, UINT32, between, outOfRange } from '../ranges.js';
+
+// The checks of a report that do not depend on who is in the cell.
+
+export const NONE: readonly never[] = [];
+
+export function refuse(message: string): never {
+  throw new Refusal('invalid_report', message);
+}
+
+export function refuseValue(field: string, value: number, range: Range): never {
+  throw outOfRange('invalid_report', field, value, range);
+}
+
+function checkParallel(field: string, length: number | undefined, users: number): void {
+  if (length && length !== users) {
+    refuse(`${field} has length ${length}, but users has length ${users}`);
+  }
+}
+
+export function checkLengths(report: SlotReport, { bands }: CellConfig, limits: CellLimits): void {
+  const { users, conditions, bandConditions = NONE } = report;
+  const most = limits.users;
+  checkLimit('length of users', users.length, 'max_users', most);
+  checkLimit('length of arrivals', report.arrivals?.length ?? 0, 'max_users', most);
+  checkLimit('length of departures', report.departures?.length ?? 0, 'max_users', most);
+  checkLimit('length of blocked_users', report.blockedUsers?.length ?? 0, 'max_users', most);
+  checkLimit('length of busy_bands', report.busyBands?.length ?? 0, 'max_bands', limits.bands);
+  if (conditions.length !== users.length && (conditions.length || !bandConditions.length)) {
+    refuse(`conditions has length ${conditions.length}, but users has length ${users.length}`);
+  }
+  checkParallel('backlog_bits', report.backlogBits?.length, users.length);
+  checkParallel('delivered_bits', report.deliveredBits?.length, users.length);
+  checkParallel('costs', report.costs?.length, users.length);
+  if (bandConditions.length > 0 && bandConditions.length !== users.length * bands) {
+    refuse(
+      `band_conditions has length ${bandConditions.length}, but ${users.length} users on ` +
+        `${bands} bands need ${users.length * bands}`,
+    );
+  }
+}
+
+function checkPositions(field: string, values: readonly number[], count: number, of: string): void {
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (value >>> 0 !== value || value >= count) {
+      refuse(`${field}[${at}] is ${value}, outside ${of} (0 to ${count - 1})`);
+    }
+  }
+}
+
+function checkBits(field: string, values: readonly number[]): void {
+  for (let at = 0; at < values.length; at++) {
+    const bits = values[at];
+    if (!(bits >= 0 && bits <= LARGEST)) refuseValue(`${field}[${at}]`, bits, between(0, LARGEST));
+  }
+}
+
+function checkEach(field: string, values: readonly number[], range: Range): void {
+  for (let at = 0; at < values.length; at++) {
+    if (!range.holds(values[at])) refuseValue(`${field}[${at}]`, values[at], range);
+  }
+}
+
+export function checkValues(report: SlotReport, { ratesBps, bands }: CellConfig): void {
+  const { bandConditions, backlogBits, deliveredBits, costs, busyBands, blockedUsers } = report;
+  const table = 'the rate table';
+  checkPositions('conditions', report.conditions, ratesBps.length, table);
+  if (bandConditions?.length)
+    checkPositions('band_conditions', bandConditions, ratesBps.length, table);
+  if (backlogBits?.length) checkBits('backlog_bits', backlogBits);
+  if (deliveredBits?.length) checkBits('delivered_bits', deliveredBits);
+  if (costs?.length) checkEach('costs', costs, POSITIVE);
+  if (busyBands?.length) checkPositions('busy_bands', busyBands, bands, "the cell's bands");
+  if (blockedUsers?.length) checkEach('blocked_users', blockedUsers, UINT32);
+}
