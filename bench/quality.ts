@@ -52,7 +52,7 @@ const POLICIES: [string, Policy][] = [
 
 async function workloads(): Promise<[string, Scenario][]> {
   const sizes = values.sizes as SizeModel;
-  const paper = (await findScenario('paper-1', sizes))(Number(values.load));
+  const paper = (await findScenario('paper-1', { sizes }))(Number(values.load));
   const found: [string, Scenario][] = [[`paper-1, load ${values.load}`, paper]];
   if (traces.length === 0) return found;
   const { users } = await readTraces(traces, {});

@@ -6,6 +6,7 @@ import { formatTable } from './output.js';
 
 /** An interval wider than this share of the mean says that the run was too short. */
 const UNSETTLED_SHARE = 0.25;
+const MOST_USERS_SHOWN = 50;
 
 /** JSON output spells its keys as the wire and the files do. */
 function withSnakeKeys(value: object): object {
@@ -22,8 +23,8 @@ export function runAsJson(result: RunResult): object {
 }
 
 function verdict({ stable, endedEarly, unfinished, meanUsers, ci95 }: RunResult): string {
-  if (endedEarly) return `UNSTABLE: the run ended early, with ${unfinished} users waiting`;
-  if (!stable) return `UNSTABLE: ${unfinished} users wait, and the mean grows with the run`;
+  if (endedEarly) return `UNSTABLE: the run ended early, with ${unfinished} downloads open`;
+  if (!stable) return `UNSTABLE: ${unfinished} downloads are open, and the mean grows with the run`;
   const settled = ci95 !== null && ci95 <= UNSETTLED_SHARE * meanUsers;
   return settled ? 'stable' : 'stable so far, but the mean has not settled: run more slots';
 }
@@ -32,11 +33,33 @@ export function formatFacts(facts: readonly (readonly [string, string | false | 
   return facts.flatMap(([name, value]) => (value ? `${name.padEnd(14)}${value}` : [])).join('\n');
 }
 
+function timesOf(seconds: RunResult['flowSeconds']): string {
+  return Object.entries(seconds ?? {})
+    .map(([name, value]) => `${name} ${significant(value)} s`)
+    .join(', ');
+}
+
+function usersAsText(users: RunResult['users']): string {
+  const table = formatTable([
+    ['user', 'class', 'bursts', 'mean burst, s', 'Mbit/s', 'longest wait, s'],
+    ...users
+      .slice(0, MOST_USERS_SHOWN)
+      .map((each) => [
+        String(each.user),
+        printable(each.className),
+        each.bulk ? 'bulk' : String(each.bursts),
+        significant(each.meanBurstSeconds),
+        significant(each.throughputBps / 1e6),
+        significant(each.longestWaitSeconds),
+      ]),
+  ]);
+  const more = users.length - MOST_USERS_SHOWN;
+  return more > 0 ? `${table}\nand ${more} more, which --json lists` : table;
+}
+
 export function runAsText(result: RunResult, arrivals: boolean): string {
-  const { flowSeconds, holdingCost } = result;
-  const times = Object.entries(flowSeconds ?? {}).map(
-    ([name, seconds]) => `${name} ${significant(seconds)} s`,
-  );
+  const { holdingCost, users } = result;
+  const anyAttached = users.some(({ bulk }) => !bulk);
   const facts = formatFacts([
     ['slots', String(result.slots)],
     ['mean users', withInterval(result.meanUsers, arrivals ? result.ci95 : null)],
@@ -46,11 +69,12 @@ export function runAsText(result: RunResult, arrivals: boolean): string {
         `${withInterval(holdingCost.mean, holdingCost.ci95)} a round, over ${holdingCost.rounds}`,
     ],
     [
-      'flows',
+      anyAttached ? 'downloads' : 'flows',
       (arrivals || result.completed > 0) &&
         `${result.completed} completed, ${result.unfinished} unfinished`,
     ],
-    ['flow time', times.join(', ')],
+    ['flow time', timesOf(result.flowSeconds)],
+    ['burst time', timesOf(result.burstSeconds)],
     ['throughput', `${significant(result.throughputBps / 1e6)} Mbit/s`],
     ['fairness', result.fairness !== null && result.fairness.toFixed(3)],
     ['verdict', arrivals && verdict(result)],
@@ -64,5 +88,5 @@ export function runAsText(result: RunResult, arrivals: boolean): string {
       significant(each.throughputBps / 1e6),
     ]),
   ]);
-  return `${facts}\n\n${classes}`;
+  return [facts, classes, ...(users.length > 0 ? [usersAsText(users)] : [])].join('\n\n');
 }

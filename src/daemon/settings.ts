@@ -1,10 +1,17 @@
 import { z } from 'zod';
 import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../core/config/limits.js';
-import { checked, formatVersion, numeric, readDocument, text, word } from '../files/document.js';
+import {
+  checked,
+  formatVersion,
+  numeric,
+  readDocument,
+  text,
+  word,
+  yesOrNo,
+} from '../files/document.js';
 
 const count = (most: number): z.ZodType<number> => numeric(z.number().int().min(1).max(most));
 const seconds = numeric(z.number().min(0.01).max(86_400));
-const yesOrNo = z.union([z.boolean(), z.stringbool()], 'expected true or false');
 const list = z.preprocess(
   (value) => (typeof value === 'string' ? value.split(',').map((item) => item.trim()) : value),
   z.array(text),
@@ -28,6 +35,7 @@ export const SETTINGS = {
   port: setting(numeric(z.number().int().min(0).max(65_535)), 'port', 'port to listen on; 0 picks a free one', 9470),
   log_level: setting(word(['debug', 'info', 'warn', 'error', 'silent']), 'level', 'debug, info, warn, error or silent', 'info'),
   record: setting(text, 'folder', "record each cell's reports and decisions here", undefined),
+  user_metrics: setting(numeric(z.number().int().min(0).max(1000)), 'count', "export series for this many of each cell's users, the busiest", 0),
   token: setting(secret, 'token', 'bearer token that guards cells, metrics and the page\'s data', undefined),
   token_file: setting(text, 'file', 'read the token from a file', undefined),
   allow_unauthenticated: setting(yesOrNo, '', 'listen beyond loopback with no token', false),

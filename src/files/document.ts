@@ -25,6 +25,8 @@ export function word<const Words extends readonly string[]>(
   );
 }
 
+export const yesOrNo = z.union([z.boolean(), z.stringbool()], 'expected true or false');
+
 /** Text, which YAML may have taken for a number. */
 export const text = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),

@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { RunResult } from '../sim/results/run-result.js';
+import { mean } from '../sim/results/statistics.js';
 
 export interface ComparedRun {
   rule: string;
@@ -16,11 +17,10 @@ interface Level {
 }
 
 export const BY_LOAD: Level = { key: 'load', title: 'load', name: (load) => `load ${load}` };
-export const BY_ARRIVAL_RATE: Level = {
-  key: 'arrival_rate',
-  title: 'flows/s',
-  name: (rate) => `${rate} flows/s`,
-};
+
+export function byArrivalRate(of: 'flows' | 'bursts'): Level {
+  return { key: 'arrival_rate', title: `${of}/s`, name: (rate) => `${rate} ${of}/s` };
+}
 
 /** Rules side by side, each on the same arrivals, sizes and channels. */
 export interface Comparison {
@@ -46,10 +46,27 @@ export function withInterval(value: number, ci95: number | null): string {
   return ci95 === null ? text : `${text} ± ${ci95.toFixed(text.split('.')[1]?.length ?? 0)}`;
 }
 
+export function hasAttached({ users }: RunResult): boolean {
+  return users.some(({ bulk }) => !bulk);
+}
+
+/** The geometric mean over the bulk users, which one starved user brings to 0. */
+function bulkBps({ users }: RunResult): number {
+  const rates = users.filter(({ bulk }) => bulk).map(({ throughputBps }) => throughputBps);
+  return Math.exp(mean(rates.map(Math.log)));
+}
+
+function longestWaitSeconds({ users }: RunResult): number {
+  return users.reduce((longest, user) => Math.max(longest, user.longestWaitSeconds), 0);
+}
+
 /** What a run is judged by, and null if it diverged. */
 function score({ result }: ComparedRun, backlogged: boolean): number | null {
   if (backlogged) return result.throughputBps;
-  return result.stable ? (result.holdingCost?.mean ?? result.meanUsers) : null;
+  if (!result.stable) return null;
+  // The count of attached users that wait is bounded, however long their bursts take.
+  if (hasAttached(result)) return result.burstSeconds?.mean ?? null;
+  return result.holdingCost?.mean ?? result.meanUsers;
 }
 
 /** A header row, then a row for each run. */
@@ -62,6 +79,9 @@ export function comparisonTable({ runs, level, backlogged }: Comparison): string
   };
   const ifStable = (show: (result: RunResult) => string) => (run: ComparedRun) =>
     run.result.stable ? show(run.result) : '-';
+  const { users } = runs[0].result;
+  const bursts = hasAttached(runs[0].result);
+  const flows = !backlogged && (!bursts || runs.some(({ result }) => result.flowSeconds));
   const columns: [string, boolean, (run: ComparedRun) => string][] = [
     ['rule', true, (run) => run.rule],
     [level.title, runs[0].level !== null, (run) => String(run.level)],
@@ -76,9 +96,17 @@ export function comparisonTable({ runs, level, backlogged }: Comparison): string
       ({ result: { holdingCost: cost } }) => (cost ? withInterval(cost.mean, cost.ci95) : '-'),
     ],
     ['Mbit/s', backlogged, ({ result }) => significant(result.throughputBps / 1e6)],
+    ['mean burst, s', bursts, ifStable(({ burstSeconds }) => significant(burstSeconds?.mean))],
     [`ratio to ${first}`, true, ratio],
-    ['mean flow, s', !backlogged, ifStable(({ flowSeconds }) => significant(flowSeconds?.mean))],
-    ['p99 flow, s', !backlogged, ifStable(({ flowSeconds }) => significant(flowSeconds?.p99))],
+    ['mean flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.mean))],
+    ['p99 flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.p99))],
+    ['p99 burst, s', bursts, ifStable(({ burstSeconds }) => significant(burstSeconds?.p99))],
+    [
+      'bulk Mbit/s',
+      users.some(({ bulk }) => bulk),
+      ({ result }) => significant(bulkBps(result) / 1e6),
+    ],
+    ['longest wait, s', users.length > 0, ({ result }) => significant(longestWaitSeconds(result))],
     ['fairness', true, ifStable(({ fairness }) => fairness?.toFixed(2) ?? '-')],
   ];
   const shown = columns.filter(([, show]) => show);
@@ -110,6 +138,19 @@ export function comparisonCsv({ runs, level }: Comparison): string {
     ),
     ...Object.fromEntries(
       result.classes.map((each) => [`throughput_bps:${each.name}`, each.throughputBps]),
+    ),
+    // Last, so that the columns before them stay in their places.
+    ...(hasAttached(result) && {
+      burst_seconds_mean: result.burstSeconds?.mean,
+      burst_seconds_p50: result.burstSeconds?.p50,
+      burst_seconds_p95: result.burstSeconds?.p95,
+      burst_seconds_p99: result.burstSeconds?.p99,
+    }),
+    ...Object.fromEntries(
+      result.users.flatMap(({ user, throughputBps, longestWaitSeconds }) => [
+        [`user_throughput_bps:${user}`, throughputBps],
+        [`user_longest_wait_seconds:${user}`, longestWaitSeconds],
+      ]),
     ),
   }));
   return stringify(rows, { header: true, escape_formulas: true });

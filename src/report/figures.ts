@@ -45,16 +45,43 @@ export function meanUsersFigure(comparison: Comparison): Chart {
   };
 }
 
-function flowTimeFigure(comparison: Comparison): Chart {
+function timeFigure(
+  comparison: Comparison,
+  title: string,
+  read: (result: RunResult) => number | undefined,
+): Chart {
   return {
     ...meanUsersFigure(comparison),
-    title: `99th percentile of flow time: ${comparison.title}`,
+    title: `${title}: ${comparison.title}`,
     subtitle: undefined,
     y: { title: 'seconds', log: true },
-    points: pointsOf(stableRuns(comparison), ({ flowSeconds }, x) =>
-      flowSeconds ? [{ x, y: flowSeconds.p99 }] : [],
-    ),
+    points: pointsOf(stableRuns(comparison), (result, x) => {
+      const y = read(result);
+      return y === undefined ? [] : [{ x, y }];
+    }),
   };
+}
+
+function timeFigures(comparison: Comparison): Chart[] {
+  return [
+    timeFigure(comparison, '99th percentile of flow time', (result) => result.flowSeconds?.p99),
+    timeFigure(comparison, 'Mean burst time', (result) => result.burstSeconds?.mean),
+    timeFigure(comparison, '99th percentile of burst time', (result) => result.burstSeconds?.p99),
+  ];
+}
+
+/** Unstable runs are kept, since they show who starves. */
+function userFigures(comparison: Comparison, level: number | null): Chart[] {
+  const figure = (title: string, read: (user: RunResult['users'][number]) => number): Chart =>
+    barFigure(comparison, runsAt(comparison, level), title, ({ users }) =>
+      users
+        .slice(0, MOST_BAR_GROUPS)
+        .map((user) => ({ x: `${user.user} ${user.className}`, y: read(user) })),
+    );
+  return [
+    figure("Each user's Mbit/s", (user) => user.throughputBps / 1e6),
+    figure("Each user's longest wait, s", (user) => user.longestWaitSeconds),
+  ];
 }
 
 export function samplePathFigure(comparison: Comparison, level: number | null): Chart {
@@ -107,31 +134,31 @@ export function distributionFigure(comparison: Comparison, level: number | null)
 
 function barFigure(
   comparison: Comparison,
+  runs: readonly ComparedRun[],
   title: string,
   read: (result: RunResult) => Omit<Point, 'series'>[],
 ): Chart {
   return {
-    title: `${title}: ${placeOf(comparison, comparison.runs[0].level)}`,
+    title: `${title}: ${placeOf(comparison, (runs.at(0) ?? comparison.runs[0]).level)}`,
     kind: 'bars',
     x: { title: '' },
     y: { title },
     series: rulesOf(comparison),
-    points: pointsOf(
-      comparison.runs.filter(({ result }) => result.stable),
-      read,
-    ),
+    points: pointsOf(runs, read),
   };
 }
 
 /** The plots that suit what was compared. */
 export function figuresFor(comparison: Comparison): Chart[] {
   const { runs, backlogged } = comparison;
+  const stable = runs.filter(({ result }) => result.stable);
   const byClass = (read: (each: RunResult['classes'][number]) => number) => (result: RunResult) =>
     result.classes.slice(0, MOST_BAR_GROUPS).map((each) => ({ x: each.name, y: read(each) }));
   if (backlogged) {
     return [
       barFigure(
         comparison,
+        stable,
         'Throughput, Mbit/s',
         byClass((each) => each.throughputBps / 1e6),
       ),
@@ -141,10 +168,11 @@ export function figuresFor(comparison: Comparison): Chart[] {
   const highest = levels[levels.length - 1];
   const overLevels =
     levels.length > 1
-      ? [meanUsersFigure(comparison), flowTimeFigure(comparison)]
+      ? [meanUsersFigure(comparison), ...timeFigures(comparison)]
       : [
           barFigure(
             comparison,
+            stable,
             'Mean users',
             byClass((each) => each.meanUsers),
           ),
@@ -153,6 +181,7 @@ export function figuresFor(comparison: Comparison): Chart[] {
     overLevels.push(classMapFigure(comparison));
   return [
     ...overLevels,
+    ...userFigures(comparison, highest),
     samplePathFigure(comparison, highest),
     distributionFigure(comparison, highest),
   ].filter(({ points }) => points.length > 0);

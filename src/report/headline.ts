@@ -1,7 +1,14 @@
-import { type ComparedRun, type Comparison, significant, withInterval } from './comparison.js';
+import {
+  type ComparedRun,
+  type Comparison,
+  hasAttached,
+  significant,
+  withInterval,
+} from './comparison.js';
 
 function queueOf({ result }: ComparedRun): number {
-  return result.stable ? result.meanUsers : Infinity;
+  if (!result.stable) return Infinity;
+  return result.burstSeconds?.mean ?? result.meanUsers;
 }
 
 function byThroughput(pi: ComparedRun, pf: ComparedRun): string {
@@ -18,10 +25,19 @@ function byQueue(pi: ComparedRun, pf: ComparedRun): string {
   return `PI has ${gap} users waiting: ${users(pi)}, against ${users(pf)} for ${pf.rule}.`;
 }
 
+function byBurstTime(pi: ComparedRun, pf: ComparedRun): string {
+  const time = (run: ComparedRun): string => `${significant(queueOf(run))} s`;
+  const other =
+    queueOf(pf) < Infinity
+      ? `against ${time(pf)} for ${pf.rule}`
+      : 'and proportional fair is unstable';
+  return `PI delivers a burst in ${time(pi)} on average, ${other}.`;
+}
+
 /** Whether PI beats proportional fair at its best window, at the highest level that PI can carry. */
 export function headline({ runs, level, backlogged }: Comparison): string | undefined {
   const pi = runs.findLast(
-    ({ rule, result }) => rule === 'pi' && result.stable && result.meanUsers > 0,
+    ({ rule, result }) => rule === 'pi' && result.stable && (backlogged || result.meanUsers > 0),
   );
   const fair = runs.filter((run) => /^pf(:|$)/.test(run.rule) && run.level === pi?.level);
   if (!pi || fair.length === 0) return undefined;
@@ -29,5 +45,6 @@ export function headline({ runs, level, backlogged }: Comparison): string | unde
     backlogged ? -run.result.throughputBps : queueOf(run);
   const best = fair.reduce((a, b) => (cost(b) < cost(a) ? b : a));
   if (backlogged) return byThroughput(pi, best);
-  return `${pi.level === null ? '' : `At ${level.name(pi.level)}, `}${byQueue(pi, best)}`;
+  const answer = (hasAttached(pi.result) ? byBurstTime : byQueue)(pi, best);
+  return pi.level === null ? answer : `At ${level.name(pi.level)}, ${answer}`;
 }

@@ -4,7 +4,7 @@ import { type CellOptions, type ClassOptions, DEFAULT_CLASS } from '../core/conf
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import { type LoopOptions, runClosedLoop } from './closed-loop.js';
 import type { RunResult } from './results/run-result.js';
-import { type Scenario, classDistribution } from './scenarios/scenario.js';
+import { type Scenario, classDistribution, hasDownloads } from './scenarios/scenario.js';
 import { World } from './world/world.js';
 
 /** What the scheduler is told: each class's q, only each flow's class, or neither. */
@@ -25,8 +25,9 @@ export interface Policy extends Pick<
 function classOptions(scenario: Scenario, { knowledge, gamma }: Policy): ClassOptions[] {
   const finite = (bits: number): number | undefined => (bits < Infinity ? bits : undefined);
   if (knowledge === 'none') {
-    const weights = scenario.classes.map((each) => each.arrivalProbability || each.jobs);
-    const bits = sum(scenario.classes.map((each, at) => each.meanSizeBits * weights[at]));
+    const sized = scenario.classes.filter(hasDownloads);
+    const weights = sized.map((each) => each.arrivalProbability || each.jobs);
+    const bits = sum(sized.map((each, at) => each.meanSizeBits * weights[at]));
     return [{ name: DEFAULT_CLASS, meanSizeBits: finite(bits / sum(weights)), gamma }];
   }
   return scenario.classes.map((each) => ({
@@ -41,12 +42,14 @@ function classOptions(scenario: Scenario, { knowledge, gamma }: Policy): ClassOp
 /** The cell that serves this scenario, the same in process and in a daemon. */
 export function cellOptionsFor(scenario: Scenario, policy: Policy): CellOptions {
   const { rule, seed, kappa, beta, pfWindowSlots, maxWaitSeconds, memorySeconds } = policy;
-  const { slotSeconds, ratesBps, bands, reportEverySlots } = scenario;
+  const { slotSeconds, ratesBps, bands, sharedMcs, reportEverySlots } = scenario;
   // A user must not go stale between two of its regular reports.
   const staleSeconds = Math.max(1, reportEverySlots * slotSeconds);
   return {
     ...{ rule, seed, kappa, beta, pfWindowSlots, maxWaitSeconds, memorySeconds },
-    ...{ slotSeconds, ratesBps, bands, staleSeconds, expirySeconds: 10 * staleSeconds },
+    ...{ slotSeconds, ratesBps, bands, sharedMcs, staleSeconds, expirySeconds: 10 * staleSeconds },
+    // The emulator's bursts come whole, with no gaps to bridge.
+    burstGapSeconds: 0,
     classes: classOptions(scenario, policy),
   };
 }

@@ -8,7 +8,7 @@ import { SIZE_MODELS, type SizeModel } from './scenarios/scenario.js';
 export const DEFAULT_SLOTS = 2_000_000;
 
 export interface SimulateOptions extends Policy {
-  /** `paper-1`, `paper-2`, `symmetric`, or the path of a scenario file. */
+  /** `paper-1`, `paper-2`, `symmetric`, `phones`, or the path of a scenario file. */
   scenario: string;
   /** Default: a file's own, else 0.75. */
   load?: number;
@@ -29,6 +29,6 @@ export async function simulate(options: SimulateOptions): Promise<RunResult> {
     throw new InputError(`knowledge must be one of ${KNOWLEDGE_LEVELS.join(', ')}`);
   if (sizes && !SIZE_MODELS.includes(sizes))
     throw new InputError(`sizes must be one of ${SIZE_MODELS.join(', ')}`);
-  const family = await findScenario(scenario, sizes);
+  const family = await findScenario(scenario, { sizes });
   return runInProcess(family(load), { ...options, seed }, { slots });
 }

@@ -108,6 +108,6 @@ test('what has no exact chain is refused', async () => {
   expect(() => solve({ ...scenario, classes: scenario.classes.slice(1) }, {})).toThrow(
     'exactly two classes',
   );
-  const drained = (await findScenario('paper-1', 'pareto'))();
+  const drained = (await findScenario('paper-1', { sizes: 'pareto' }))();
   expect(() => solve(drained, {})).toThrow('--sizes coin');
 });

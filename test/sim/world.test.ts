@@ -5,7 +5,7 @@ import { simulate } from '../../src/index.js';
 import { type ChannelSpec, channelModelOf } from '../../src/sim/channels/create.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';
 import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
-import { Flow } from '../../src/sim/world/flow.js';
+import { Download, drawSize } from '../../src/sim/world/download.js';
 import { createOfflineCell, createWorld } from '../../src/sim/run-setup.js';
 import { batchHalfWidth95, halfWidth95 } from '../../src/sim/results/statistics.js';
 import { lehmer } from '../support/cells.js';
@@ -72,9 +72,10 @@ describe('channels', () => {
 describe('sizes', () => {
   const flows = (sizes: string, paretoShape?: number) => {
     const random = new Random(1);
+    const userClass = { sizes, meanSizeBits: 1000, paretoShape, lognormalSigma: 1 };
     return Array.from(
       { length: 40_000 },
-      () => new Flow(0, 0, { sizes, meanSizeBits: 1000, paretoShape }, undefined, random, 1),
+      () => new Download(drawSize(userClass, random), 0, userClass),
     );
   };
 
@@ -82,6 +83,8 @@ describe('sizes', () => {
     ['exponential', Math.exp(-2)],
     // The least size is 2000 / 3.
     ['pareto', 1 / 27],
+    // ln 2 lies 1.193 sigmas above the mean of the logarithm, which is -1/2.
+    ['lognormal', 0.1164],
     ['fixed', 0],
   ])('%s has the mean, and the right share above twice that', (sizes, share) => {
     const bits = flows(sizes, 3).map(({ bitsLeft }) => bitsLeft);
@@ -98,7 +101,7 @@ describe('sizes', () => {
 });
 
 test('every rule meets the same arrivals, sizes and channels', async () => {
-  const scenario = (await findScenario('paper-1', 'exponential'))(0.8);
+  const scenario = (await findScenario('paper-1', { sizes: 'exponential' }))(0.8);
   const observe = async (rule: string) => {
     const [arrivals, conditions] = [[], new Map()];
     const cell = createOfflineCell(scenario, { rule });

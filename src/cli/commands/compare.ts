@@ -4,7 +4,7 @@ import { InputError } from '../../core/input-error.js';
 import { RULE_NAMES } from '../../core/rules/registry.js';
 import { refuseRecordings } from '../../recording/find.js';
 import {
-  BY_ARRIVAL_RATE,
+  byArrivalRate,
   BY_LOAD,
   type Comparison,
   comparisonTable,
@@ -12,7 +12,7 @@ import {
 import { headline } from '../../report/headline.js';
 import { findScenario } from '../../sim/scenarios/find-scenario.js';
 import type { Policy } from '../../sim/run-setup.js';
-import { type Scenario, hasArrivals } from '../../sim/scenarios/scenario.js';
+import { type Scenario, hasArrivals, isBacklogged } from '../../sim/scenarios/scenario.js';
 import { sweep } from '../../sim/sweep.js';
 import {
   examples,
@@ -25,7 +25,7 @@ import {
 import { formatTable, printNote, printResult, withProgress } from '../output.js';
 import { type PolicyFlags, addPolicyOptions, policyOf } from '../options/policy.js';
 import { runAsJson } from '../run-output.js';
-import { scenarioOption, sizesOption } from '../options/scenario.js';
+import { delayOption, scenarioOption, sizesOption } from '../options/scenario.js';
 import { type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
 
 interface CompareFlags extends PolicyFlags, TrafficFlags {
@@ -64,17 +64,20 @@ function parseRules(text: string): string[] {
 }
 
 async function scenarioPlan(flags: CompareFlags): Promise<Plan> {
-  if (flags.arrivalRate || flags.backlogged) {
+  if (flags.arrivalRate || flags.backlogged || flags.attached || flags.bulk !== undefined) {
     throw new InputError(
-      '--arrival-rate and --backlogged need trace files; a scenario takes --loads',
+      '--arrival-rate, --backlogged, --attached and --bulk need trace files; a scenario takes --loads',
     );
   }
-  const family = await findScenario(flags.scenario, flags.sizes);
+  const family = await findScenario(flags.scenario, {
+    sizes: flags.sizes,
+    delaySlots: flags.delay,
+  });
   const loads = flags.loads ?? (hasArrivals(family()) ? USUAL_LOADS : [null]);
   return {
     title: flags.scenario,
     level: BY_LOAD,
-    backlogged: false,
+    backlogged: isBacklogged(family()),
     cases: loads.map((level) => ({ level, scenario: family(level ?? undefined) })),
     usualRules: ['pi', 'pf', 'rb', 'cmu', 'sb', 'pb'],
     usualSlots: USUAL_SLOTS,
@@ -95,7 +98,7 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
     : (flags.arrivalRate ?? USUAL_SHARES.map((share) => traffic.rateAtShare(share)));
   return {
     title: 'recorded channels',
-    level: BY_ARRIVAL_RATE,
+    level: byArrivalRate(flags.attached ? 'bursts' : 'flows'),
     backlogged,
     cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
     usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr'],
@@ -152,6 +155,7 @@ export function addCompareCommand(program: Command): void {
     )
     .option('--rules <list>', 'like pi,pf,pf:1000, where the number is a window', parseRules)
     .addOption(sizesOption())
+    .addOption(delayOption())
     .addOption(slotsOption())
     .addOption(seedOption())
     .option('--out <folder>', 'where compare.csv and compare.html go', 'out')
@@ -166,7 +170,7 @@ export function addCompareCommand(program: Command): void {
     );
   const arrivalRate = new Option(
     '--arrival-rate <list>',
-    'flows a second, written like --loads',
+    'flows or bursts a second, written like --loads',
   ).argParser(parseLevels);
   addTrafficOptions(addPolicyOptions(command), arrivalRate).action(compare);
 }

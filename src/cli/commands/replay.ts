@@ -7,7 +7,7 @@ import { addPolicyOptions, ruleOption } from '../options/policy.js';
 import { addRemoteOptions } from '../options/remote.js';
 import { type RecordingFlags, replayRecordings } from '../replay-recordings.js';
 import { runScenario, speedOption } from '../run-scenario.js';
-import { sizesOption } from '../options/scenario.js';
+import { delayOption, sizesOption } from '../options/scenario.js';
 import { type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
 
 type ReplayFlags = RecordingFlags & TrafficFlags & { arrivalRate?: number };
@@ -23,7 +23,7 @@ async function replayTraces(paths: string[], flags: ReplayFlags): Promise<void> 
   const scenario = traffic.scenarioAt(arrivalRate);
   if (!flags.backlogged && flags.arrivalRate === undefined) {
     printNote(
-      `Assumed ${arrivalRate} flows a second, ${100 * DEFAULT_SHARE}% of what round robin can carry (--arrival-rate).`,
+      `Assumed ${arrivalRate} ${flags.attached ? 'bursts' : 'flows'} a second, ${100 * DEFAULT_SHARE}% of what round robin can carry (--arrival-rate).`,
     );
   }
   const slots = flags.slots ?? (flags.backlogged ? traffic.lapSlots() : DEFAULT_SLOTS);
@@ -35,6 +35,7 @@ export function addReplayCommand(program: Command): void {
     .command('replay')
     .description("schedule over recorded channels, or check a daemon's recording")
     .argument('<files...>', 'traces, or recordings of serve --record; folders, gzip and - work too')
+    .addOption(delayOption())
     .addOption(slotsOption())
     .addOption(speedOption())
     .addOption(seedOption())
@@ -46,6 +47,7 @@ export function addReplayCommand(program: Command): void {
       'after',
       examples(
         'pisched replay examples/drive.csv --arrival-rate 12 --flow-size 1e6',
+        'pisched replay examples/drive.csv --attached --bulk 1 --sizes lognormal --rule pf',
         'pisched replay examples/drive.csv --backlogged --rule pf',
         'pisched replay logs/ --url ws://127.0.0.1:9470/v1/cells/drive --speed 1',
         'pisched replay recordings/ --rule pf',
@@ -57,7 +59,7 @@ export function addReplayCommand(program: Command): void {
   );
   const arrivalRate = numberOption(
     '--arrival-rate <per-second>',
-    'flows a second, over all users together',
+    'flows or bursts a second, over all users together',
   );
   addTrafficOptions(command, arrivalRate).action(async (paths: string[], flags: ReplayFlags) => {
     const recordings = await findRecordings(paths);

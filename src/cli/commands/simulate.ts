@@ -3,11 +3,17 @@ import { DEFAULT_SLOTS } from '../../sim/simulate.js';
 import { examples, jsonOption, seedOption, slotsOption } from '../options/common.js';
 import { addPolicyOptions, ruleOption } from '../options/policy.js';
 import { type RunFlags, runScenario } from '../run-scenario.js';
-import { type ScenarioFlags, addScenarioOptions, scenarioOf } from '../options/scenario.js';
+import {
+  type ScenarioFlags,
+  addScenarioOptions,
+  delayOption,
+  scenarioOf,
+} from '../options/scenario.js';
 
 export function addSimulateCommand(program: Command): void {
   const command = addScenarioOptions(program.command('simulate'))
     .description('run a scenario offline, on the same core as the daemon')
+    .addOption(delayOption())
     .addOption(slotsOption().default(DEFAULT_SLOTS))
     .addOption(seedOption())
     .addOption(jsonOption())
@@ -17,6 +23,7 @@ export function addSimulateCommand(program: Command): void {
       examples(
         'pisched simulate --scenario paper-1 --load 0.9 --knowledge known',
         'pisched simulate --scenario paper-1 --load 0.95 --rule rb',
+        'pisched simulate --scenario phones --load 0.85 --delay 2',
         'pisched simulate --scenario examples/scenarios/campus.yaml --rule pi-size --json',
       ),
     );

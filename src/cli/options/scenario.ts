@@ -1,13 +1,19 @@
 import { type Command, Option } from 'commander';
 import { BUILT_IN_SCENARIOS, DEFAULT_LOAD } from '../../sim/scenarios/built-in.js';
 import { findScenario } from '../../sim/scenarios/find-scenario.js';
-import { SIZE_MODELS, type Scenario, type SizeModel } from '../../sim/scenarios/scenario.js';
+import {
+  MOST_DELAY_SLOTS,
+  SIZE_MODELS,
+  type Scenario,
+  type SizeModel,
+} from '../../sim/scenarios/scenario.js';
 import { numberOption } from './common.js';
 
 export interface ScenarioFlags {
   scenario: string;
   load?: number;
   sizes?: SizeModel;
+  delay?: number;
 }
 
 export function scenarioOption(): Option {
@@ -18,8 +24,16 @@ export function scenarioOption(): Option {
 }
 
 export function sizesOption(): Option {
-  const help = "how flows end (default: the scenario's own; over traces, exponential)";
+  const help = "sizes of flows and bursts (default: the scenario's own; over traces, exponential)";
   return new Option('--sizes <model>', help).choices(SIZE_MODELS);
+}
+
+export function delayOption(): Option {
+  const help = "from a report to its grants (default: the scenario's own; over traces, 0)";
+  return numberOption('--delay <slots>', help, {
+    words: `a whole number from 0 to ${MOST_DELAY_SLOTS}`,
+    holds: (slots) => Number.isInteger(slots) && slots >= 0 && slots <= MOST_DELAY_SLOTS,
+  });
 }
 
 export function addScenarioOptions(command: Command): Command {
@@ -31,6 +45,11 @@ export function addScenarioOptions(command: Command): Command {
     .addOption(sizesOption());
 }
 
-export async function scenarioOf({ scenario, load, sizes }: ScenarioFlags): Promise<Scenario> {
-  return (await findScenario(scenario, sizes))(load);
+export async function scenarioOf({
+  scenario,
+  load,
+  sizes,
+  delay,
+}: ScenarioFlags): Promise<Scenario> {
+  return (await findScenario(scenario, { sizes, delaySlots: delay }))(load);
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_SETTINGS, DEFAULT_SIZE_BITS } from '../../core/config/options.js';
-import { InputError } from '../../core/input-error.js';
+import { InputError, quote } from '../../core/input-error.js';
 import { DEFAULT_LIMITS } from '../../core/config/limits.js';
 import { CQI_TABLE_NAMES, namedRatesBps } from '../../core/config/rate-tables.js';
 import type { Scenario, SizeModel } from '../../sim/scenarios/scenario.js';
@@ -21,6 +21,9 @@ export interface TrafficFlags extends TraceFlags {
   flowSize: number;
   sizes?: SizeModel;
   backlogged?: boolean;
+  attached?: boolean;
+  bulk?: string;
+  delay?: number;
   slotLength: number;
   rateTable: string;
   bands?: number;
@@ -35,11 +38,13 @@ export function addTrafficOptions(command: Command, arrivalRate: Option): Comman
   };
   const options = [
     arrivalRate,
-    numberOption('--flow-size <bits>', 'mean size of a flow').default(DEFAULT_SIZE_BITS),
+    numberOption('--flow-size <bits>', 'mean size of a flow or burst').default(DEFAULT_SIZE_BITS),
     new Option(
       '--backlogged',
       'no flows: the recorded users as they were, always with data',
-    ).conflicts(['arrivalRate', 'flowSize', 'sizes']),
+    ).conflicts(['arrivalRate', 'flowSize', 'sizes', 'attached', 'bulk']),
+    new Option('--attached', 'the recorded users stay, and get bursts in place of flows'),
+    new Option('--bulk <users>', 'these download without end: names, or numbers from 1, like 1,4'),
     new Option('--slot-length <time>', 'like 0.001 or 0.5ms')
       .argParser(parseSeconds)
       .default(DEFAULT_SETTINGS.slotSeconds),
@@ -71,6 +76,16 @@ function usersInRange(users: readonly TraceUser[]): TraceUser[] {
   return kept;
 }
 
+/** By its name as `inspect` shows it, or else by its place in that list. */
+function namedUser(users: readonly TraceUser[], name: string): TraceUser {
+  const user = users.find(({ id }) => id === name) ?? users[Number(name) - 1];
+  if (user) return user;
+  throw new InputError(
+    `--bulk ${quote(name)} is no user of the traces: give a name such as ${quote(users[0].id)}, ` +
+      `or a number from 1 to ${users.length}`,
+  );
+}
+
 export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise<TraceTraffic> {
   const trace = await loadTrace(paths, flags);
   const users = flags.backlogged ? trace.users : usersInRange(trace.users);
@@ -79,9 +94,15 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
     ratesBps: namedRatesBps(flags.rateTable, flags.bandwidth) ?? [],
     bands: flags.bands,
     reportEverySlots: flags.reportEvery,
+    delaySlots: flags.delay,
   };
   const sizes = flags.sizes ?? 'exponential';
-  const flows = flowsOverTrace(users, cell, { meanSizeBits: flags.flowSize, sizes });
+  const { flowSize: meanSizeBits, attached } = flags;
+  const bulk = flags.bulk?.split(',').map((name) => namedUser(trace.users, name.trim()));
+  if (attached && users.every((user) => bulk?.includes(user))) {
+    throw new InputError('--bulk names every user, so none is left for bursts: use --backlogged');
+  }
+  const flows = flowsOverTrace(users, cell, { meanSizeBits, sizes, attached, bulk });
   return {
     scenarioAt: (arrivalsPerSecond) =>
       flags.backlogged ? backloggedTrace(users, cell) : atArrivalRate(flows, arrivalsPerSecond),

@@ -2,7 +2,7 @@ import { InputError } from '../../core/input-error.js';
 import { type ConditionRank, rankConditions } from '../../core/rank-conditions.js';
 import { createRule, ruleName } from '../../core/rules/registry.js';
 import { type Policy, createOfflineCell } from '../run-setup.js';
-import type { Scenario } from '../scenarios/scenario.js';
+import { type Scenario, hasStayers } from '../scenarios/scenario.js';
 import { type Pair, both } from './grid.js';
 import { type Level, isStable, toLevels } from './levels.js';
 
@@ -17,10 +17,13 @@ export interface ExactModel {
   warnings: readonly string[];
 }
 
-function checkSolvable({ name, classes, bands, reportEverySlots }: Scenario): void {
+function checkSolvable(scenario: Scenario): void {
+  const { name, classes, bands, reportEverySlots, delaySlots } = scenario;
   const needs = (what: string): never => {
     throw new InputError(`solve needs ${what}, unlike ${name}; simulate takes any scenario`);
   };
+  if (hasStayers(scenario)) needs('flows alone, with no attached or bulk users');
+  if (delaySlots > 0) needs('grants with no delay');
   if (classes.length !== 2) needs('exactly two classes');
   if (classes.some(({ channel }) => channel.model !== 'independent')) needs('independent slots');
   if (classes.some(({ sizes }) => sizes !== 'coin')) needs('coin sizes (try --sizes coin)');

@@ -13,25 +13,43 @@ export interface ClassResult {
   throughputBps: number;
 }
 
+/** A user that stays in the cell. */
+export interface UserResult {
+  user: number;
+  className: string;
+  /** It always has something to receive. */
+  bulk: boolean;
+  throughputBps: number;
+  /** The longest that it had a backlog and got nothing. */
+  longestWaitSeconds: number;
+  bursts: number;
+  meanBurstSeconds: number | null;
+}
+
 export interface RunResult {
   slots: number;
-  /** Counted at the start of each slot, after arrivals. */
+  /** Those with a backlog at the start of each slot, after arrivals. `bulk` users do not count. */
   meanUsers: number;
   /** Half the width of the 95% interval for `meanUsers`. Null for a run too short to tell. */
   ci95: number | null;
   stable: boolean;
   /** The queue diverged, so the run was cut short. */
   endedEarly: boolean;
+  /** These two count flows and bursts. */
   completed: number;
   unfinished: number;
   /** Of completed flows; null if there were none. */
   flowSeconds: { mean: number; p50: number; p95: number; p99: number } | null;
+  /** The same for attached users' bursts, each from its arrival to its last bit. */
+  burstSeconds: RunResult['flowSeconds'];
   throughputBps: number;
-  /** Jain's index over the flows' throughputs: 1 if all are equal. */
+  /** Jain's index over the downloads' throughputs: 1 if all are equal. */
   fairness: number | null;
   /** For a fixed set of jobs: the total holding cost of a round, in cost times slots. */
   holdingCost: { mean: number; ci95: number | null; rounds: number } | null;
   classes: ClassResult[];
+  /** Empty where all users are flows that end. */
+  users: UserResult[];
   /** @internal */ path: { binSeconds: number; users: number[] };
   /** @internal The share of slots with 0, 1, 2, ... users. */ distribution: number[];
 }
@@ -41,34 +59,59 @@ const TO_STOP = { growth: 200, strength: 4 };
 const TO_JUDGE = { growth: 20, strength: 2 };
 /** So many arrivals left waiting end a run whatever their trend. */
 const MOST_WAITING = 10_000;
+/** These cost only memory, and no time in each slot. */
+const MOST_QUEUED_BURSTS = 1_000_000;
 
 function grows(tally: Tally, least: typeof TO_STOP): boolean {
-  const { growth, strength } = measureTrend(tally.path());
+  const { growth, strength } = measureTrend(tally.path(tally.downloads));
   return growth >= least.growth && strength >= least.strength;
 }
 
 export function mustStop({ tally, scenario }: World, keepGoing: boolean): boolean {
-  const arrived = tally.users - sum(scenario.classes.map(({ jobs }) => jobs));
-  if (arrived >= MOST_WAITING) return true;
-  return !keepGoing && arrived >= TO_STOP.growth && grows(tally, TO_STOP);
+  const arrived = tally.users - sum(scenario.classes.map(({ jobs, attached }) => jobs + attached));
+  const queued = tally.queuedBursts.users;
+  if (arrived >= MOST_WAITING || queued >= MOST_QUEUED_BURSTS) return true;
+  return !keepGoing && arrived + queued >= TO_STOP.growth && grows(tally, TO_STOP);
 }
 
-function flowSeconds({ tally, scenario }: World, completed: number): RunResult['flowSeconds'] {
-  if (completed === 0) return null;
-  const at = (share: number): number => quantile(tally.flowsBySlots, share) * scenario.slotSeconds;
-  const slots = sum([...tally.flowsBySlots].map(([length, flows]) => length * flows));
+function durations(
+  bySlots: ReadonlyMap<number, number>,
+  slotSeconds: number,
+): RunResult['flowSeconds'] {
+  if (bySlots.size === 0) return null;
+  const at = (share: number): number => quantile(bySlots, share) * slotSeconds;
+  const slots = sum([...bySlots].map(([length, count]) => length * count));
   return {
-    mean: (slots / completed) * scenario.slotSeconds,
+    mean: (slots / sum(bySlots.values())) * slotSeconds,
     p50: at(0.5),
     p95: at(0.95),
     p99: at(0.99),
   };
 }
 
-function fairness({ tally, unfinished }: World, completed: number): number | null {
-  const rates = unfinished
-    .filter((flow) => flow.slotsInCell > 0)
-    .map((flow) => flow.deliveredBits / flow.slotsInCell);
+function stayers({ users, scenario }: World, seconds: number): UserResult[] {
+  const { slotSeconds, classes } = scenario;
+  return users
+    .filter((user) => user.kind === 'attached' || user.backlogBits === Infinity)
+    .map((user) => ({
+      user: user.id,
+      className: classes[user.classIndex].name,
+      bulk: user.kind !== 'attached',
+      throughputBps: user.deliveredBits / seconds,
+      longestWaitSeconds: user.longestWaitSlots * slotSeconds,
+      bursts: user.completed,
+      meanBurstSeconds: user.completed
+        ? (user.completedSlots / user.completed) * slotSeconds
+        : null,
+    }));
+}
+
+function fairness({ tally, users }: World, completed: number): number | null {
+  const rates = users.flatMap((user) =>
+    [...user.downloads()]
+      .filter(({ startedAt }) => user.slotsInCell > startedAt)
+      .map(({ deliveredBits, startedAt }) => deliveredBits / (user.slotsInCell - startedAt)),
+  );
   const squares = tally.flowRates.squares + sum(rates.map((rate) => rate * rate));
   if (squares === 0) return null;
   return (tally.flowRates.sum + sum(rates)) ** 2 / ((completed + rates.length) * squares);
@@ -95,14 +138,18 @@ export function summarize(world: World, endedEarly: boolean): RunResult {
     stable: load === 0 || !(endedEarly || load > 1 - 1e-9 || grows(tally, TO_JUDGE)),
     endedEarly,
     completed,
-    unfinished: world.unfinished.length,
-    flowSeconds: flowSeconds(world, completed),
+    unfinished:
+      tally.queuedBursts.users +
+      world.users.filter((user) => user.first && user.kind !== 'bulk').length,
+    flowSeconds: durations(tally.flowsBySlots, scenario.slotSeconds),
+    burstSeconds: durations(tally.burstsBySlots, scenario.slotSeconds),
     throughputBps: sum(classes.map((each) => each.throughputBps)),
     fairness: fairness(world, completed),
     holdingCost: roundCosts.length
       ? { mean: mean(roundCosts), ci95: halfWidth95(roundCosts), rounds: roundCosts.length }
       : null,
     classes,
+    users: stayers(world, slots * scenario.slotSeconds),
     path: { binSeconds: tally.binSlots * scenario.slotSeconds, users: tally.path() },
     distribution: tally.slotsWithUsers.map((count) => count / slots),
   };

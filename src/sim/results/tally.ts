@@ -1,5 +1,5 @@
-import type { Flow } from '../world/flow.js';
 import type { Scenario } from '../scenarios/scenario.js';
+import type { RadioUser } from '../world/radio-user.js';
 
 /** The path is kept at between half this many and this many points, however long the run. */
 const MOST_BINS = 640;
@@ -16,14 +16,20 @@ class ClassTally {
 /** What the radio side counts as a run goes. */
 export class Tally {
   readonly classes: ClassTally[];
+  /** Its `users` are the bursts that wait behind another of the same user. */
+  readonly queuedBursts = new ClassTally();
+  /** Together these count every open download. */
+  readonly downloads: ClassTally[];
   slots = 0;
+  /** Those with a backlog, except bulk users. */
   users = 0;
   binSlots = 16;
   /** How many slots began with 0, 1, 2, ... users. */
   readonly slotsWithUsers: number[] = [0];
   /** How many flows took each number of slots. */
   readonly flowsBySlots = new Map<number, number>();
-  /** Of finished flows' bits per slot, for the fairness index. */
+  readonly burstsBySlots = new Map<number, number>();
+  /** Of finished downloads' bits per slot, for the fairness index. */
   readonly flowRates = { sum: 0, squares: 0 };
   /** The holding cost of each finished round of a fixed set of jobs. */
   readonly roundCosts: number[] = [];
@@ -31,6 +37,7 @@ export class Tally {
 
   constructor(private readonly scenario: Scenario) {
     this.classes = scenario.classes.map(() => new ClassTally());
+    this.downloads = [...this.classes, this.queuedBursts];
   }
 
   enter(classIndex: number, change: number): void {
@@ -41,15 +48,16 @@ export class Tally {
 
   /** Users are counted at the start of a slot, after arrivals. */
   countSlot(): void {
-    for (const each of this.classes) each.userSlots += each.users;
+    for (const each of this.downloads) each.userSlots += each.users;
     this.slotsWithUsers[this.users]++;
     if (++this.slots % this.binSlots === 0) this.closeBin();
   }
 
-  complete(flow: Flow): void {
-    this.classes[flow.classIndex].completed++;
-    this.flowsBySlots.set(flow.slotsInCell, (this.flowsBySlots.get(flow.slotsInCell) ?? 0) + 1);
-    const rate = flow.deliveredBits / flow.slotsInCell;
+  complete(user: RadioUser, bits: number, slots: number): void {
+    this.classes[user.classIndex].completed++;
+    const bySlots = user.kind === 'flow' ? this.flowsBySlots : this.burstsBySlots;
+    bySlots.set(slots, (bySlots.get(slots) ?? 0) + 1);
+    const rate = bits / slots;
     this.flowRates.sum += rate;
     this.flowRates.squares += rate * rate;
   }
@@ -74,9 +82,9 @@ export class Tally {
   }
 
   private closeBin(): void {
-    for (const each of this.classes) each.marks.push(each.userSlots);
+    for (const each of this.downloads) each.marks.push(each.userSlots);
     if (this.classes[0].marks.length <= MOST_BINS) return;
-    for (const each of this.classes) each.marks = each.marks.filter((_, at) => at % 2 === 0);
+    for (const each of this.downloads) each.marks = each.marks.filter((_, at) => at % 2 === 0);
     this.binSlots *= 2;
   }
 }

@@ -1,6 +1,12 @@
-import { InputError } from '../../core/input-error.js';
-import { EVDO_BPS } from '../../core/config/rate-tables.js';
 import {
+  DEFAULT_BANDWIDTH_HZ,
+  DEFAULT_SETTINGS,
+  DEFAULT_SIZE_BITS,
+} from '../../core/config/options.js';
+import { InputError } from '../../core/input-error.js';
+import { EVDO_BPS, namedRatesBps } from '../../core/config/rate-tables.js';
+import {
+  CLASS_DEFAULTS,
   SCENARIO_DEFAULTS,
   type Scenario,
   type ScenarioClass,
@@ -16,10 +22,9 @@ const CLASS_2_Q = [0, 0, 0.15, 0, 0.33, 0, 0.52, 0, 0, 0, 0];
 
 function evdoCell(name: string, ratesBps: readonly number[], qs: number[][]): Scenario {
   const classes = qs.map((probabilities, at): ScenarioClass => ({
+    ...CLASS_DEFAULTS,
     name: `class-${at + 1}`,
-    cost: 1,
     arrivalProbability: 0.005,
-    jobs: 0,
     meanSizeBits: 102_570,
     sizes: 'coin',
     channel: { model: 'independent', probabilities },
@@ -55,6 +60,37 @@ function symmetric(load: number): Scenario {
   return scaleToLoad(evdoCell('symmetric', table, qs), load);
 }
 
+/** Over a phone's three CQIs, worst first: it spends 4/7 of its time in the best, 100 slots at a time. */
+const PHONE_FADING = [
+  [0.98, 0.02, 0],
+  [0.01, 0.97, 0.02],
+  [0, 0.01, 0.99],
+];
+
+/** Eight phones that stay attached to an LTE cell, each with as many bursts. The figures are ours. */
+function phones(load: number): Scenario {
+  const places = [
+    { name: 'near', attached: 3, conditions: [13, 14, 15] },
+    { name: 'mid', attached: 3, conditions: [9, 10, 11] },
+    { name: 'far', attached: 2, conditions: [5, 6, 7] },
+  ];
+  const classes = places.map(({ name, attached, conditions }): ScenarioClass => ({
+    ...CLASS_DEFAULTS,
+    name,
+    attached,
+    arrivalProbability: attached,
+    meanSizeBits: DEFAULT_SIZE_BITS,
+    sizes: 'exponential',
+    channel: { model: 'markov', conditions, transitions: PHONE_FADING },
+  }));
+  const { slotSeconds } = DEFAULT_SETTINGS;
+  const ratesBps = namedRatesBps('lte', DEFAULT_BANDWIDTH_HZ) ?? [];
+  return scaleToLoad(
+    { ...SCENARIO_DEFAULTS, name: 'phones', slotSeconds, ratesBps, classes },
+    load,
+  );
+}
+
 export const DEFAULT_LOAD = 0.75;
 
 export const BUILT_IN_SCENARIOS = new Map<string, (load: number) => Scenario>([
@@ -71,4 +107,5 @@ export const BUILT_IN_SCENARIOS = new Map<string, (load: number) => Scenario>([
       paper('paper-2', load, (first, factor) => ({ meanSizeBits: first.meanSizeBits * factor })),
   ],
   ['symmetric', symmetric],
+  ['phones', phones],
 ]);

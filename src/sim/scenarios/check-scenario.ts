@@ -1,9 +1,10 @@
 import { InputError, quote } from '../../core/input-error.js';
-import { type Scenario, bestMu } from './scenario.js';
+import { type Scenario, bestMu, hasDownloads } from './scenario.js';
 
 /** Refuses what only shows once a scenario's parts are put together and its load is set. */
 export function checkScenario(scenario: Scenario): Scenario {
-  for (const userClass of scenario.classes) {
+  const anyAttached = scenario.classes.some(({ attached }) => attached > 0);
+  for (const userClass of scenario.classes.filter(hasDownloads)) {
     const place = `${scenario.name}: class ${quote(userClass.name)}`;
     const mu = bestMu(scenario, userClass);
     if (!(mu > 0)) throw new InputError(`${place} never has a rate above 0, so no flow could end`);
@@ -11,6 +12,12 @@ export function checkScenario(scenario: Scenario): Scenario {
       throw new InputError(
         `${place} would need ${userClass.arrivalProbability.toPrecision(3)} arrivals a slot, ` +
           'but at most 1 is possible: lower the load or the arrival rate',
+      );
+    }
+    if (userClass.sizes === 'coin' && anyAttached) {
+      throw new InputError(
+        `${place} has coin sizes, but beside attached users every backlog must be known: ` +
+          'use drained sizes such as exponential',
       );
     }
     if (userClass.sizes === 'coin' && mu > 1) {

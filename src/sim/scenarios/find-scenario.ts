@@ -20,8 +20,20 @@ async function familyOf(source: string): Promise<ScenarioFamily> {
   return (load) => (load === undefined ? scenario : scaleToLoad(scenario, load));
 }
 
-/** `source` is a built-in name or a file. `sizes` overrides every class's size model. */
-export async function findScenario(source: string, sizes?: SizeModel): Promise<ScenarioFamily> {
+export interface ScenarioOverrides {
+  /** Of every class. */
+  sizes?: SizeModel;
+  delaySlots?: number;
+}
+
+/** `source` is a built-in name or a file. */
+export async function findScenario(
+  source: string,
+  { sizes, delaySlots }: ScenarioOverrides = {},
+): Promise<ScenarioFamily> {
   const family = await familyOf(source);
-  return (load) => checkScenario(mapClasses(family(load), () => (sizes ? { sizes } : {})));
+  return (load) => {
+    const scenario = mapClasses(family(load), () => (sizes ? { sizes } : {}));
+    return checkScenario({ ...scenario, delaySlots: delaySlots ?? scenario.delaySlots });
+  };
 }

@@ -3,6 +3,7 @@ import { endSlotOf } from '../../traces/timeline/slotted-channel.js';
 import type { TraceUser } from '../../traces/trace.js';
 import { checkScenario } from './check-scenario.js';
 import {
+  CLASS_DEFAULTS,
   SCENARIO_DEFAULTS,
   type Scenario,
   type ScenarioClass,
@@ -17,17 +18,24 @@ export interface TraceCell {
   /** Default: as many as the recordings have. */
   bands?: number;
   reportEverySlots?: number;
+  delaySlots?: number;
 }
 
 export interface FlowTraffic {
   meanSizeBits: number;
   sizes: SizeModel;
+  /** Each recorded user stays, and gets bursts in place of flows. */
+  attached?: boolean;
+  /** These download without end: beside their channel's flows, or in place of their bursts. */
+  bulk?: readonly TraceUser[];
 }
 
 function overUsers(
   users: readonly TraceUser[],
   cell: TraceCell,
-  describe: (user: TraceUser) => Omit<ScenarioClass, 'name' | 'cost'>,
+  describe: (
+    user: TraceUser,
+  ) => Pick<ScenarioClass, 'meanSizeBits' | 'sizes' | 'channel'> & Partial<ScenarioClass>,
 ): Scenario {
   return {
     ...SCENARIO_DEFAULTS,
@@ -36,7 +44,8 @@ function overUsers(
     ratesBps: cell.ratesBps,
     bands: cell.bands ?? users.reduce((most, user) => Math.max(most, user.bands), 1),
     reportEverySlots: cell.reportEverySlots ?? 1,
-    classes: users.map((user) => ({ name: user.id, cost: 1, ...describe(user) })),
+    delaySlots: cell.delaySlots ?? 0,
+    classes: users.map((user) => ({ ...CLASS_DEFAULTS, name: user.id, ...describe(user) })),
   };
 }
 
@@ -44,21 +53,25 @@ function overUsers(
 export function flowsOverTrace(
   users: readonly TraceUser[],
   cell: TraceCell,
-  { meanSizeBits, sizes }: FlowTraffic,
+  { meanSizeBits, sizes, attached = false, bulk = [] }: FlowTraffic,
 ): Scenario {
   return overUsers(users, cell, (user) => ({
-    arrivalProbability: 0,
-    jobs: 0,
-    meanSizeBits,
+    attached: +(attached && !bulk.includes(user)),
+    bulk: +bulk.includes(user),
+    meanSizeBits: attached && bulk.includes(user) ? Infinity : meanSizeBits,
     sizes,
     channel: { model: 'recorded', user },
   }));
 }
 
+const takesArrivals = ({ meanSizeBits }: ScenarioClass): boolean => meanSizeBits < Infinity;
+
 /** The classes share the arrivals equally. */
 export function atArrivalRate(scenario: Scenario, perSecond: number): Scenario {
-  const arrivalProbability = (perSecond * scenario.slotSeconds) / scenario.classes.length;
-  return checkScenario(mapClasses(scenario, () => ({ arrivalProbability })));
+  const chance = (perSecond * scenario.slotSeconds) / scenario.classes.filter(takesArrivals).length;
+  return checkScenario(
+    mapClasses(scenario, (each) => ({ arrivalProbability: takesArrivals(each) ? chance : 0 })),
+  );
 }
 
 /** Slots from the first row of any user to the last row of any. */
@@ -70,7 +83,6 @@ export function lapSlotsOf(users: readonly TraceUser[], slotSeconds: number): nu
 export function backloggedTrace(users: readonly TraceUser[], cell: TraceCell): Scenario {
   const lapSlots = lapSlotsOf(users, cell.slotSeconds);
   return overUsers(users, cell, (user) => ({
-    arrivalProbability: 0,
     jobs: 1,
     meanSizeBits: Infinity,
     sizes: 'fixed',
@@ -80,7 +92,8 @@ export function backloggedTrace(users: readonly TraceUser[], cell: TraceCell): S
 
 /** The flows per second that a scheduler blind to the channels could just carry. */
 export function roundRobinCapacity(scenario: Scenario): number {
-  const { slotSeconds, ratesBps, classes } = scenario;
+  const { slotSeconds, ratesBps } = scenario;
+  const classes = scenario.classes.filter(takesArrivals);
   const flowSeconds = classes.map((userClass) => {
     const q = classDistribution(scenario, userClass);
     const meanBps = sum(q.map((share, condition) => share * ratesBps[condition]));

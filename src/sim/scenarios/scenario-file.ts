@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { sum } from '../../core/arithmetic.js';
 import { DEFAULT_BANDWIDTH_HZ, GAMMA_SOURCES } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
-import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../../core/config/limits.js';
+import { DEFAULT_LIMITS, HIGHEST_LIMITS, checkLimit } from '../../core/config/limits.js';
 import { RATE_TABLE_NAMES } from '../../core/config/rate-tables.js';
 import { resolveConfig } from '../../core/config/resolve-config.js';
-import { formatVersion, numeric, readDocument, text, word } from '../../files/document.js';
+import { formatVersion, numeric, readDocument, text, word, yesOrNo } from '../../files/document.js';
 import {
   type Table,
   channelSchema,
@@ -13,7 +13,15 @@ import {
   independentSpec,
   probabilitiesSchema,
 } from './channel-schema.js';
-import { SCENARIO_DEFAULTS, SIZE_MODELS, type Scenario, type ScenarioClass } from './scenario.js';
+import {
+  MOST_DELAY_SLOTS,
+  SCENARIO_DEFAULTS,
+  SIZE_MODELS,
+  type Scenario,
+  type ScenarioClass,
+  type SizeModel,
+  hasDownloads,
+} from './scenario.js';
 
 /** The carrier that the `evdo` table's rates belong to. */
 const EVDO_BANDWIDTH_HZ = 1.25e6;
@@ -31,9 +39,12 @@ const classSchema = z.strictObject({
   arrivals_per_second: numeric(z.number().min(0)).optional(),
   arrival_probability: numeric(z.number().min(0).max(1)).optional(),
   jobs: whole(0, DEFAULT_LIMITS.users).default(0),
-  mean_size_bits: number,
-  sizes: word(SIZE_MODELS).default('coin'),
+  attached: whole(0, DEFAULT_LIMITS.users).default(0),
+  bulk: whole(0, DEFAULT_LIMITS.users).default(0),
+  mean_size_bits: number.optional(),
+  sizes: word(SIZE_MODELS).optional(),
   pareto_shape: numeric(z.number().gt(1)).optional(),
+  lognormal_sigma: numeric(z.number().gt(0).max(5)).optional(),
   probabilities: probabilitiesSchema.optional(),
   channel: channelSchema.optional(),
 });
@@ -45,6 +56,8 @@ const fileSchema = z.strictObject({
   bandwidth_hz: number.optional(),
   rates_bps: z.array(number).optional(),
   bands: whole(1, DEFAULT_LIMITS.bands).default(SCENARIO_DEFAULTS.bands),
+  shared_mcs: yesOrNo.default(SCENARIO_DEFAULTS.sharedMcs),
+  delay_slots: whole(0, MOST_DELAY_SLOTS).default(SCENARIO_DEFAULTS.delaySlots),
   report_every_slots: whole(1, 1e6).default(SCENARIO_DEFAULTS.reportEverySlots),
   rounds: whole(1, 1e6).default(SCENARIO_DEFAULTS.rounds),
   classes: z.array(classSchema).min(1).max(DEFAULT_LIMITS.classes),
@@ -57,6 +70,7 @@ function toClass(
   place: string,
   table: Table,
   slotSeconds: number,
+  usualSizes: SizeModel,
 ): ScenarioClass {
   const { arrivals_per_second: perSecond, arrival_probability: perSlot } = entry;
   if (perSecond !== undefined && perSlot !== undefined) {
@@ -69,17 +83,27 @@ function toClass(
         !entry.probabilities &&
         correlatedSpec(`${place}.channel`, entry.channel, table);
   if (!channel) throw new InputError(`${place}: give either probabilities or channel`);
-  return {
+  if (entry.attached > 0 && entry.jobs > 0) {
+    throw new InputError(`${place}: jobs are flows, so give them a class without attached users`);
+  }
+  const userClass: ScenarioClass = {
     name: entry.name,
     cost: entry.cost,
     gamma: entry.gamma,
     arrivalProbability: perSlot ?? (perSecond ?? 0) * slotSeconds,
     jobs: entry.jobs,
-    meanSizeBits: entry.mean_size_bits,
-    sizes: entry.sizes,
+    attached: entry.attached,
+    bulk: entry.bulk,
+    meanSizeBits: entry.mean_size_bits ?? Infinity,
+    sizes: entry.sizes ?? usualSizes,
     paretoShape: entry.pareto_shape,
+    lognormalSigma: entry.lognormal_sigma,
     channel,
   };
+  if (entry.mean_size_bits === undefined && hasDownloads(userClass)) {
+    throw new InputError(`${place}.mean_size_bits: is missing`);
+  }
+  return userClass;
 }
 
 function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
@@ -101,14 +125,33 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
   );
   const usualHz = file.rate_table === 'evdo' ? EVDO_BANDWIDTH_HZ : DEFAULT_BANDWIDTH_HZ;
   const table = { conditions: ratesBps.length, bandwidthHz: file.bandwidth_hz ?? usualHz };
+  const usualSizes = file.classes.some(({ attached }) => attached > 0) ? 'exponential' : 'coin';
   const classes = file.classes.map((entry, at) =>
-    toClass(entry, `classes[${at}]`, table, slotSeconds),
+    toClass(entry, `classes[${at}]`, table, slotSeconds, usualSizes),
   );
-  if (sum(classes.map((each) => each.arrivalProbability + each.jobs)) === 0) {
-    throw new InputError('classes: none has arrivals_per_second, arrival_probability or jobs');
+  if (sum(classes.map((each) => each.arrivalProbability + each.jobs + each.bulk)) === 0) {
+    throw new InputError(
+      'classes: none has arrivals_per_second, arrival_probability, jobs or bulk',
+    );
   }
+  const stayers = sum(classes.map(({ attached, bulk }) => attached + bulk));
+  checkLimit('attached and bulk users', stayers, 'max_users', DEFAULT_LIMITS.users);
   const { bands, rounds, report_every_slots: reportEverySlots } = file;
-  return { name, slotSeconds, ratesBps, bands, rounds, reportEverySlots, classes };
+  if (stayers > 0 && rounds > 1) {
+    throw new InputError('rounds: with attached or bulk users, a round never ends');
+  }
+  const { shared_mcs: sharedMcs, delay_slots: delaySlots } = file;
+  return {
+    name,
+    slotSeconds,
+    ratesBps,
+    bands,
+    sharedMcs,
+    delaySlots,
+    rounds,
+    reportEverySlots,
+    classes,
+  };
 }
 
 export async function readScenarioFile(path: string): Promise<Scenario> {

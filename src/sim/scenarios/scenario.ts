@@ -4,23 +4,31 @@ import { InputError } from '../../core/input-error.js';
 import { type ChannelSpec, channelModelOf } from '../channels/create.js';
 
 /** `coin` is the paper's model: a served flow ends with probability mu. The rest are drained. */
-export const SIZE_MODELS = ['coin', 'exponential', 'pareto', 'fixed'] as const;
+export const SIZE_MODELS = ['coin', 'exponential', 'pareto', 'fixed', 'lognormal'] as const;
 export type SizeModel = (typeof SIZE_MODELS)[number];
 
 export const DEFAULT_PARETO_SHAPE = 1.5;
+/** Web downloads: most are small, and a few carry most of the bits. */
+export const DEFAULT_LOGNORMAL_SIGMA = 1.8;
+export const MOST_DELAY_SLOTS = 10_000;
 
 export interface ScenarioClass {
   name: string;
   cost: number;
   gamma?: Gamma;
-  /** The chance that a flow arrives in a slot. */
+  /** The chance that a flow or a burst arrives in a slot. */
   arrivalProbability: number;
   /** Flows present at the start. */
   jobs: number;
+  /** Users that stay. With any, each arrival is a burst for one of them, and no flow. */
+  attached: number;
+  /** Further users that stay, with a download that never ends. */
+  bulk: number;
   /** Infinite for a user that is always backlogged. */
   meanSizeBits: number;
   sizes: SizeModel;
   paretoShape?: number;
+  lognormalSigma?: number;
   channel: ChannelSpec;
 }
 
@@ -30,6 +38,9 @@ export interface Scenario {
   slotSeconds: number;
   ratesBps: readonly number[];
   bands: number;
+  sharedMcs: boolean;
+  /** From a report to the slot in which its grants are sent. */
+  delaySlots: number;
   /** Each user sends its condition once in this many slots. */
   reportEverySlots: number;
   /** Where nothing arrives: how often the set of jobs is run to its end. */
@@ -37,7 +48,28 @@ export interface Scenario {
   classes: readonly ScenarioClass[];
 }
 
-export const SCENARIO_DEFAULTS = { bands: 1, reportEverySlots: 1, rounds: 1 };
+export const SCENARIO_DEFAULTS = {
+  bands: 1,
+  sharedMcs: false,
+  delaySlots: 0,
+  reportEverySlots: 1,
+  rounds: 1,
+};
+export const CLASS_DEFAULTS = { cost: 1, arrivalProbability: 0, jobs: 0, attached: 0, bulk: 0 };
+
+/** False for a class of bulk users alone, whose sizes mean nothing. */
+export function hasDownloads({ arrivalProbability, jobs, bulk }: ScenarioClass): boolean {
+  return arrivalProbability > 0 || jobs > 0 || bulk === 0;
+}
+
+export function hasStayers(scenario: Scenario): boolean {
+  return scenario.classes.some(({ attached, bulk }) => attached + bulk > 0);
+}
+
+/** No download ever ends, so only throughput tells rules apart. */
+export function isBacklogged(scenario: Scenario): boolean {
+  return scenario.classes.filter(hasDownloads).every((each) => each.meanSizeBits === Infinity);
+}
 
 export function hasArrivals(scenario: Scenario): boolean {
   return scenario.classes.some((userClass) => userClass.arrivalProbability > 0);

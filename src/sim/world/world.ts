@@ -1,106 +1,122 @@
-import type { Arrival, Decision, SlotReport } from '../../core/messages.js';
+import type { Decision, Grant, SlotReport } from '../../core/messages.js';
 import { Random } from '../../core/random.js';
 import type { ChannelModel } from '../channels/channel.js';
 import { channelModelOf } from '../channels/create.js';
-import { Flow } from './flow.js';
-import { type Scenario, hasArrivals } from '../scenarios/scenario.js';
 import { Tally } from '../results/tally.js';
+import { type Scenario, hasArrivals } from '../scenarios/scenario.js';
+import { Download, drawSize } from './download.js';
+import { RadioUser, type UserKind } from './radio-user.js';
+import { ReportBuilder } from './report-builder.js';
 
 /** Keeps the world's draws apart from the cell's, which start from the same seed. */
 const WORLD_STREAM = 0x5bd1e995;
 
-/** The radio side of a cell: flows arrive, channels fade, and grants drain the flows. */
+/**
+ * The radio side of a cell: downloads arrive, channels fade, and grants drain the queues. Each class
+ * and each user draws from a stream of its own, so every rule meets the same.
+ */
 export class World {
   readonly tally: Tally;
-  private readonly flows = new Map<number, Flow>();
-  private readonly list: Flow[] = [];
+  private readonly byId = new Map<number, RadioUser>();
+  private readonly list: RadioUser[] = [];
+  /** By class: those who get its bursts. */
+  private readonly attached: RadioUser[][];
   private readonly streams: Random[];
   private readonly nextArrivalAt: number[];
-  private readonly tellsSizes: boolean;
   private readonly arrivalsGoOn: boolean;
+  private readonly reports: ReportBuilder;
+  /** Decided, but not yet on the air. */
+  private readonly delayed: Decision[] = [];
   private nextId = 0;
   private roundsStarted = 0;
-  private readonly next = {
-    slot: 0,
-    arrivals: [] as Arrival[],
-    departures: [] as number[],
-    users: [] as number[],
-    conditions: [] as number[],
-    backlogBits: [] as number[],
-    bandConditions: [] as number[],
-  };
 
-  /** Without `labelled`, every flow is announced in the default class. */
+  /** Without `labelled`, every user is announced in the default class. */
   constructor(
     readonly scenario: Scenario,
     seed: number,
-    private readonly labelled: boolean,
+    labelled: boolean,
     private readonly models: readonly ChannelModel[] = scenario.classes.map((userClass) =>
       channelModelOf(userClass.channel, scenario),
     ),
   ) {
     const root = new Random(seed ^ WORLD_STREAM);
     this.tally = new Tally(scenario);
+    this.reports = new ReportBuilder(scenario, labelled);
     this.streams = scenario.classes.map(() => root.fork());
     this.nextArrivalAt = scenario.classes.map((_, classIndex) => this.slotsToArrival(classIndex));
     this.arrivalsGoOn = hasArrivals(scenario);
-    this.tellsSizes = scenario.classes.every(
-      ({ sizes, meanSizeBits }) => sizes !== 'coin' && meanSizeBits < Infinity,
-    );
+    this.attached = scenario.classes.map(({ attached, bulk }, classIndex) => {
+      const users = Array.from({ length: attached }, () => this.addUser(classIndex, 'attached'));
+      for (let user = 0; user < bulk; user++) this.addUser(classIndex, 'bulk');
+      return users;
+    });
   }
 
   /** True once a fixed set of jobs has been run to its end as often as asked. */
   get finished(): boolean {
-    return (
-      !this.arrivalsGoOn && this.list.length === 0 && this.roundsStarted >= this.scenario.rounds
-    );
+    return this.roundIsOver && this.roundsStarted >= this.scenario.rounds;
+  }
+
+  /** Those who have not left. */
+  get users(): readonly RadioUser[] {
+    return this.list;
   }
 
   /** Moves on to the next slot. The report is reused, and holds until `apply` is called. */
   report(): SlotReport {
-    const { next, scenario } = this;
+    const { reports, scenario } = this;
     const now = this.tally.slots;
-    next.slot = now >>> 0;
-    if (now === 0 || (!this.arrivalsGoOn && this.list.length === 0)) this.startRound();
+    if (now === 0 || this.roundIsOver) this.startRound();
     for (let classIndex = 0; classIndex < scenario.classes.length; classIndex++) {
       if (this.nextArrivalAt[classIndex] > now) continue;
-      this.startFlow(classIndex);
+      if (this.attached[classIndex].length > 0) this.startBurst(classIndex);
+      else this.addUser(classIndex, 'flow');
       this.nextArrivalAt[classIndex] = now + 1 + this.slotsToArrival(classIndex);
     }
 
     const every = scenario.reportEverySlots;
-    let listed = 0;
-    for (const flow of this.list) {
-      const inCell = flow.channel.next(flow.conditions);
-      const joins = inCell && !flow.inCell;
-      if (joins) this.announce(flow);
-      else if (flow.inCell && !inCell) this.withdraw(flow);
+    for (const user of this.list) {
+      const inCell = user.channel.next(user.conditions);
+      const joins = inCell && !user.inCell;
+      if (inCell !== user.inCell) this.move(user, inCell);
       if (!inCell) continue;
-      if (joins || every === 1 || flow.slotsInCell % every === 0) this.listAt(listed++, flow);
-      flow.slotsInCell++;
+      if (joins || every === 1 || user.slotsInCell % every === 0) reports.list(user);
+      user.slotsInCell++;
     }
-    if (next.users.length > listed) this.cutLists(listed);
     this.tally.countSlot();
-    return next;
+    return reports.finish(now);
   }
 
   apply(decision: Decision): void {
-    const { next, scenario } = this;
-    if (next.arrivals.length > 0) next.arrivals = [];
-    if (next.departures.length > 0) next.departures = [];
-    for (const grant of decision.grants) {
-      const flow = this.flows.get(grant.user);
-      if (!flow?.inCell) continue;
-      // A grant made on an old report cannot carry more than the channel does now.
-      const trueRateBps = scenario.ratesBps[flow.conditions[grant.band ?? 0]] / scenario.bands;
-      const bits = flow.serve(Math.min(grant.rateBps, trueRateBps) * scenario.slotSeconds);
-      this.tally.classes[flow.classIndex].deliveredBits += bits;
-      if (flow.bitsLeft <= 0) this.complete(flow);
+    const { delaySlots } = this.scenario;
+    this.reports.clear();
+    let due: Decision | undefined = decision;
+    if (delaySlots > 0) {
+      const place = this.tally.slots % delaySlots;
+      due = this.delayed.at(place);
+      this.delayed[place] = decision;
     }
+    if (due) for (const grant of due.grants) this.transmit(grant);
   }
 
-  get unfinished(): readonly Flow[] {
-    return this.list;
+  private get roundIsOver(): boolean {
+    return !this.arrivalsGoOn && this.list.length === 0;
+  }
+
+  private transmit(grant: Grant): void {
+    const { ratesBps, bands, slotSeconds } = this.scenario;
+    const user = this.byId.get(grant.user);
+    if (!user?.inCell) return;
+    // A grant made on an old report cannot carry more than the channel does now.
+    const trueRateBps = ratesBps[user.conditions[grant.band ?? 0]] / bands;
+    let bits = Math.min(grant.rateBps, trueRateBps) * slotSeconds;
+    for (let download; bits > 0 && (download = user.first);) {
+      const used = download.serve(bits);
+      bits -= used;
+      user.noteDelivery(used);
+      this.tally.classes[user.classIndex].deliveredBits += used;
+      if (download.bitsLeft <= 0) this.complete(user, download);
+    }
   }
 
   /** Bernoulli arrivals, drawn as geometric gaps. */
@@ -113,66 +129,52 @@ export class World {
   private startRound(): void {
     this.roundsStarted++;
     this.scenario.classes.forEach(({ jobs }, classIndex) => {
-      for (let job = 0; job < jobs; job++) this.startFlow(classIndex);
+      for (let job = 0; job < jobs; job++) this.addUser(classIndex, 'flow');
     });
   }
 
-  private startFlow(classIndex: number): void {
-    const { classes, bands } = this.scenario;
+  private addUser(classIndex: number, kind: UserKind): RadioUser {
+    const userClass = this.scenario.classes[classIndex];
     const random = this.streams[classIndex].fork();
     const channel = this.models[classIndex].open(random);
-    const flow = new Flow(
-      this.nextId++ >>> 0,
-      classIndex,
-      classes[classIndex],
-      channel,
-      random,
-      bands,
-    );
-    this.flows.set(flow.id, flow);
-    this.list.push(flow);
+    const user = new RadioUser(this.nextId++ >>> 0, classIndex, kind, channel, this.scenario.bands);
+    if (kind !== 'attached') {
+      user.enqueue(
+        new Download(kind === 'bulk' ? Infinity : drawSize(userClass, random), 0, userClass),
+      );
+    }
+    this.byId.set(user.id, user);
+    this.list.push(user);
+    return user;
   }
 
-  private announce(flow: Flow): void {
-    const { name, cost } = this.scenario.classes[flow.classIndex];
-    flow.inCell = true;
-    this.tally.enter(flow.classIndex, 1);
-    this.next.arrivals.push({
-      user: flow.id,
-      className: this.labelled ? name : undefined,
-      cost: this.labelled ? undefined : cost,
-      sizeBits: this.tellsSizes ? flow.bitsLeft : undefined,
-    });
+  private startBurst(classIndex: number): void {
+    const userClass = this.scenario.classes[classIndex];
+    const [users, random] = [this.attached[classIndex], this.streams[classIndex]];
+    const user = users[random.below(users.length)];
+    if (user.first) this.tally.queuedBursts.users++;
+    else this.tally.enter(classIndex, 1);
+    user.enqueue(new Download(drawSize(userClass, random), user.slotsInCell, userClass));
   }
 
-  private withdraw(flow: Flow): void {
-    flow.inCell = false;
-    this.tally.enter(flow.classIndex, -1);
-    this.next.departures.push(flow.id);
+  private move(user: RadioUser, inCell: boolean): void {
+    user.inCell = inCell;
+    if (user.kind === 'flow') this.tally.enter(user.classIndex, inCell ? 1 : -1);
+    if (inCell) this.reports.announce(user);
+    else this.reports.withdraw(user);
   }
 
-  private complete(flow: Flow): void {
-    this.withdraw(flow);
-    this.flows.delete(flow.id);
-    this.list.splice(this.list.indexOf(flow), 1);
-    this.tally.complete(flow);
-    if (!this.arrivalsGoOn && this.list.length === 0) this.tally.endRound();
-  }
-
-  private listAt(at: number, flow: Flow): void {
-    const { next } = this;
-    const { bands } = this.scenario;
-    next.users[at] = flow.id;
-    if (this.tellsSizes) next.backlogBits[at] = flow.bitsLeft;
-    const conditions = bands === 1 ? next.conditions : next.bandConditions;
-    for (let band = 0; band < bands; band++) conditions[at * bands + band] = flow.conditions[band];
-  }
-
-  private cutLists(length: number): void {
-    const { next } = this;
-    const { bands } = this.scenario;
-    next.users.length = length;
-    if (this.tellsSizes) next.backlogBits.length = length;
-    (bands === 1 ? next.conditions : next.bandConditions).length = length * bands;
+  private complete(user: RadioUser, download: Download): void {
+    const { tally } = this;
+    tally.complete(user, download.deliveredBits, user.complete(download));
+    if (user.kind === 'attached') {
+      if (user.first) tally.queuedBursts.users--;
+      else tally.enter(user.classIndex, -1);
+      return;
+    }
+    this.move(user, false);
+    this.byId.delete(user.id);
+    this.list.splice(this.list.indexOf(user), 1);
+    if (this.roundIsOver) tally.endRound();
   }
 }

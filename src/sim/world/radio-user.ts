@@ -1,0 +1,81 @@
+import type { Channel } from '../channels/channel.js';
+import type { Download } from './download.js';
+
+/** A flow leaves with its one download. The others stay: with bursts, or with a download that never ends. */
+export type UserKind = 'flow' | 'attached' | 'bulk';
+
+/** A user as the radio has it: a channel, and a queue of downloads that are served in order. */
+export class RadioUser {
+  /** This slot's true condition on each band. */
+  readonly conditions: Uint8Array;
+  /** False before the announcement, and in a gap of a recording. */
+  inCell = false;
+  slotsInCell = 0;
+  deliveredBits = 0;
+  /** Delivered since the user was last listed in a report. */
+  unreportedBits = 0;
+  completed = 0;
+  completedSlots = 0;
+  /** The download being served. */
+  first: Download | undefined = undefined;
+  private last: Download | undefined = undefined;
+  private bitsBehindFirst = 0;
+  private waitingSince = 0;
+  private longestEndedWait = 0;
+
+  constructor(
+    readonly id: number,
+    readonly classIndex: number,
+    readonly kind: UserKind,
+    readonly channel: Channel,
+    bands: number,
+  ) {
+    this.conditions = new Uint8Array(bands);
+  }
+
+  get backlogBits(): number {
+    return this.first ? this.first.bitsLeft + this.bitsBehindFirst : 0;
+  }
+
+  /** The most slots in a row in which it had a backlog and got nothing. */
+  get longestWaitSlots(): number {
+    return Math.max(this.longestEndedWait, this.first ? this.slotsInCell - this.waitingSince : 0);
+  }
+
+  enqueue(download: Download): void {
+    if (this.first && this.last) {
+      this.last.next = download;
+      this.bitsBehindFirst += download.bitsLeft;
+    } else {
+      this.first = download;
+      this.waitingSince = this.slotsInCell;
+    }
+    this.last = download;
+  }
+
+  noteDelivery(bits: number): void {
+    this.deliveredBits += bits;
+    this.unreportedBits += bits;
+    this.longestEndedWait = Math.max(
+      this.longestEndedWait,
+      this.slotsInCell - 1 - this.waitingSince,
+    );
+    this.waitingSince = this.slotsInCell;
+  }
+
+  /** Takes the first download off the queue, and returns how many slots it took. */
+  complete(download: Download): number {
+    const slots = this.slotsInCell - download.startedAt;
+    const { next } = download;
+    this.first = next;
+    // Back to exactly 0, whatever rounding has left.
+    this.bitsBehindFirst = next?.next ? Math.max(0, this.bitsBehindFirst - next.bitsLeft) : 0;
+    this.completed++;
+    this.completedSlots += slots;
+    return slots;
+  }
+
+  *downloads(): Generator<Download> {
+    for (let download = this.first; download; download = download.next) yield download;
+  }
+}
