@@ -8,16 +8,22 @@ const CELL = 'cell="$cell"';
 
 export function cellDashboard(): DashboardBuilder {
   const queries = new Queries(CELL);
-  const { meanQueue, load, drift, throughput, wait } = sharedPanels(queries);
-  const percentiles = (histogram: string, ...shares: number[]): Record<string, string> =>
+  const { meanQueue, load, drift, backlog, attached, wait } = sharedPanels(queries);
+  const percentiles = (
+    histogram: string,
+    prefix: string,
+    ...shares: number[]
+  ): Record<string, string> =>
     Object.fromEntries(
-      shares.map((share) => [`p${100 * share}`, queries.quantile(share, histogram)]),
+      shares.map((share) => [`${prefix}p${100 * share}`, queries.quantile(share, histogram)]),
     );
   const panels = [
     verdicts(CELL).height(4),
     meanQueue,
     load,
     drift,
+    backlog,
+    attached,
     graph({
       title: 'Queue by class',
       description: 'The mean number of waiting users in each class.',
@@ -25,13 +31,25 @@ export function cellDashboard(): DashboardBuilder {
       queries: { '{{class}}': queries.perSlot('user_slots_total', 'cell, class') },
     }),
     graph({
-      title: 'Flow time',
-      description: "Cell time from a user's arrival to its departure.",
+      title: 'Burst and flow time',
+      description:
+        'Cell time for which a user had a backlog, and from its arrival to its departure. For flows the two agree.',
       unit: 's',
-      queries: percentiles('flow_duration_seconds', 0.5, 0.95, 0.99),
+      queries: {
+        ...percentiles('burst_duration_seconds', 'burst ', 0.5, 0.95, 0.99),
+        ...percentiles('flow_duration_seconds', 'flow ', 0.5, 0.95, 0.99),
+      },
     }),
     wait,
-    throughput,
+    graph({
+      title: 'Throughput',
+      description: 'Bits per second of cell time. The gap is padding, and blocks that failed.',
+      unit: 'bps',
+      queries: {
+        delivered: queries.bitRate('delivered_bytes_total'),
+        granted: queries.bitRate('granted_bytes_total'),
+      },
+    }),
     graph({
       title: 'Use of slots',
       description:
@@ -43,12 +61,13 @@ export function cellDashboard(): DashboardBuilder {
       },
     }).max(1),
     graph({
-      title: 'Arrivals and departures',
-      description: 'Flows per second. In a stable cell the two agree.',
+      title: 'Arrivals, departures and bursts',
+      description: 'Users that come and go, and bursts that end, per second.',
       unit: 'suffix:/s',
       queries: {
         arrivals: queries.rate('arrivals_total'),
         departures: queries.rate('departures_total'),
+        bursts: queries.rate('burst_duration_seconds_count'),
       },
     }),
     graph({
@@ -57,10 +76,10 @@ export function cellDashboard(): DashboardBuilder {
         'Time in the daemon to decode, decide and encode, against the length of the slot.',
       unit: 's',
       queries: {
-        ...percentiles('decision_duration_seconds', 0.5, 0.99),
+        ...percentiles('decision_duration_seconds', '', 0.5, 0.99),
         slot: queries.gauge('slot_seconds'),
       },
-    }).span(12),
+    }),
     graph({
       title: 'Errors',
       description:
@@ -72,7 +91,7 @@ export function cellDashboard(): DashboardBuilder {
         expired: queries.rate('expired_users_total'),
         unrecorded: queries.rate('unrecorded_slots_total'),
       },
-    }).span(12),
+    }).span(24),
   ];
   const board = emptyDashboard('pisched-cell', 'pisched: one cell')
     .withVariable(labelVariable('cell', 'pisched_slots_total'))

@@ -8,7 +8,7 @@ const CELLS = 'cell=~"$cell"';
 
 export function overviewDashboard(): DashboardBuilder {
   const queries = new Queries(CELLS);
-  const { meanQueue, load, drift, throughput, wait } = sharedPanels(queries);
+  const { meanQueue, load, drift, backlog, attached, throughput, wait } = sharedPanels(queries);
   const count = (
     title: string,
     query: string,
@@ -21,7 +21,13 @@ export function overviewDashboard(): DashboardBuilder {
     count(
       'Unstable cells',
       `sum(pisched_stability{${CELLS}, state="unstable"})`,
-      'Cells whose queue is diverging.',
+      'Cells whose queue or backlog is diverging.',
+      1,
+    ),
+    count(
+      'Full cells',
+      `sum(pisched_full{${CELLS}})`,
+      'Cells that never idle while their backlog stays level: overload that TCP or a buffer holds back.',
       1,
     ),
     count(
@@ -35,12 +41,22 @@ export function overviewDashboard(): DashboardBuilder {
       `sum(pisched_queue_length{${CELLS}})`,
       'Over the chosen cells, at the last scrape.',
     ),
+    count('Users attached', `sum(pisched_attached_users{${CELLS}})`, 'Waiting or idle.'),
     verdicts(CELLS).height(6),
     meanQueue,
     load,
     drift,
+    backlog,
+    attached,
     throughput,
     wait,
+    graph({
+      title: 'Burst time',
+      description:
+        'The 95th percentile of the cell time for which a user had a backlog. A flow is one burst.',
+      unit: 's',
+      queries: { '{{cell}}': queries.quantile(0.95, 'burst_duration_seconds') },
+    }),
     graph({
       title: 'Slot overruns',
       description: 'The share of decisions that took longer than their slot.',

@@ -63,7 +63,7 @@ export function graph(spec: PanelSpec, limit?: number): timeseries.PanelBuilder 
 /** The present value, red from the limit up. */
 export function figure(spec: PanelSpec, limit?: number): stat.PanelBuilder {
   return fill(new stat.PanelBuilder(), spec, true)
-    .span(6)
+    .span(4)
     .height(4)
     .thresholds(redFrom(limit))
     .reduceOptions(new common.ReduceDataOptionsBuilder().calcs(['lastNotNull']));
@@ -84,6 +84,7 @@ const VERDICTS: dashboard.ValueMapping = {
     '0': { text: 'unknown', color: 'text' },
     '1': { text: 'stable', color: 'green' },
     '2': { text: 'unstable', color: 'red' },
+    '3': { text: 'full', color: 'orange' },
   },
 };
 
@@ -91,12 +92,14 @@ const VERDICTS: dashboard.ValueMapping = {
 export function verdicts(cells: string): statetimeline.PanelBuilder {
   const state = (name: string): string =>
     `max by (cell) (pisched_stability{${cells}, state="${name}"})`;
+  const full = `max by (cell) (pisched_full{${cells}})`;
   const spec = {
     title: 'Stability',
     description:
-      "The verdict from the queue's trend. It is unknown for the first 30 s of cell time.",
+      'Unstable: the queue or the backlog keeps growing. Full: the cell never idles, but its backlog stays level. Unknown: the first 30 s of cell time.',
     unit: 'none',
-    queries: { '{{cell}}': `${state('stable')} + 2 * ${state('unstable')}` },
+    // A full cell is also stable.
+    queries: { '{{cell}}': `${state('stable')} + 2 * ${state('unstable')} + 2 * ${full}` },
   };
   return fill(new statetimeline.PanelBuilder(), spec)
     .span(24)

@@ -15,6 +15,11 @@ export class Queries {
     return `${this.rate(metric, by)} / on (cell) group_left () (${this.rate('slots_total')} > 0)`;
   }
 
+  /** Per second of cell time. */
+  bitRate(bytes: string): string {
+    return `8 * ${this.perSlot(bytes)} / on (cell) ${this.gauge('slot_seconds')}`;
+  }
+
   quantile(share: number, histogram: string): string {
     return `histogram_quantile(${share}, ${this.rate(`${histogram}_bucket`, 'cell, le')})`;
   }

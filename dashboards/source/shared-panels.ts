@@ -5,7 +5,10 @@ import type { Queries } from './queries.js';
 /** The panels that read the same for one cell and for many. */
 export function sharedPanels(
   queries: Queries,
-): Record<'meanQueue' | 'load' | 'drift' | 'throughput' | 'wait', PanelBuilder> {
+): Record<
+  'meanQueue' | 'load' | 'drift' | 'backlog' | 'attached' | 'throughput' | 'wait',
+  PanelBuilder
+> {
   const perCell = (
     title: string,
     unit: string,
@@ -33,11 +36,23 @@ export function sharedPanels(
       queries.gauge('queue_drift'),
       'Growth of the queue over the last minute of cell time. It stays above 0 when the queue diverges.',
     ),
+    backlog: perCell(
+      'Backlog',
+      'decbytes',
+      queries.gauge('backlog_bytes'),
+      'What is queued. It climbs in an unstable cell, and stays level in a full one. It is 0 if the client tells neither sizes nor backlogs.',
+    ),
+    attached: perCell(
+      'Attached users',
+      'short',
+      queries.gauge('attached_users'),
+      'Users in the cell, waiting or idle.',
+    ),
     throughput: perCell(
       'Throughput',
       'bps',
-      `8 * ${queries.perSlot('granted_bytes_total')} / on (cell) ${queries.gauge('slot_seconds')}`,
-      'Bits granted per second of cell time.',
+      queries.bitRate('delivered_bytes_total'),
+      'Bits delivered per second of cell time.',
     ),
     wait: perCell(
       'Longest wait',

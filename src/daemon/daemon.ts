@@ -48,7 +48,7 @@ export class Daemon {
     private readonly log: Logger,
   ) {
     this.cells = new Cells(settings, log);
-    const scraper = new Scraper(this.cells, this.denied);
+    const scraper = new Scraper(this.cells, this.denied, settings.user_metrics);
     this.routes = new Routes(access, scraper, new StatusSampler(this.cells));
     this.socketServer = createSocketServer(settings);
     this.denials$.subscribe(({ reason }) => this.denied[reason]++);

@@ -32,8 +32,8 @@ export class Session {
     this.config = this.snapshot().config;
   }
 
-  snapshot(): CellSnapshot {
-    return this.cell.snapshot();
+  snapshot(mostUsers = 0): CellSnapshot {
+    return this.cell.snapshot(mostUsers);
   }
 
   /** Throws only on a fault of ours. Whatever is wrong with the frame becomes an `Error` reply. */

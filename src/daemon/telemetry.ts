@@ -42,10 +42,10 @@ export class Telemetry implements ExchangeObserver {
     this.grants = decision.grants;
   }
 
-  snapshot(): CellSnapshot & ExchangeTotals {
+  snapshot(mostUsers = 0): CellSnapshot & ExchangeTotals {
     const { overruns, unrecordedSlots, recordingFailures } = this;
     return {
-      ...this.session.snapshot(),
+      ...this.session.snapshot(mostUsers),
       decisionSeconds: copyOf(this.decisionSeconds),
       rejected: { ...this.rejected },
       overruns,

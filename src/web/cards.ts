@@ -1,4 +1,5 @@
 import type { CellSummary } from '../daemon/page/status-types.js';
+import { bitsText, secondsText } from './amounts.js';
 import { byId, element } from './dom.js';
 
 /** Kept from one sample to the next, so that a click or the keyboard's focus is not lost. */
@@ -17,11 +18,15 @@ function contents(cell: CellSummary): Node[] {
       element('b', '', cell.name),
       element('small', '', ` · rule ${cell.rule}`),
     ),
-    element('span', `verdict ${cell.stability}`, cell.stability),
+    element('span', `verdict ${cell.verdict}`, cell.verdict),
     figure(String(cell.queue), 'waiting'),
     figure(cell.meanQueue.toFixed(1), 'mean'),
     figure(cell.offeredLoad.toFixed(2), 'load'),
     figure(`${drift > 0 ? '+' : ''}${drift.toFixed(1)}`, 'drift/s'),
+    figure(String(cell.attached), 'attached'),
+    figure(bitsText(cell.backlogBits), 'backlog'),
+    figure(bitsText(cell.deliveredBits), 'delivered'),
+    figure(cell.meanBurstSeconds === null ? '–' : secondsText(cell.meanBurstSeconds), 'per burst'),
   ];
 }
 

@@ -1,9 +1,9 @@
 import type { CellDetail, ClassDetail } from '../daemon/page/status-types.js';
-import { byId, element } from './dom.js';
+import { megabits } from './amounts.js';
+import { byId, element, headings } from './dom.js';
+import { showUsers } from './users.js';
 
 const MOST_GRANTS_NAMED = 4;
-
-const megabits = (rateBps: number): string => (rateBps / 1e6).toFixed(2);
 
 function indexText(index: number | null): string {
   return index === null ? '∞' : String(Number(index.toPrecision(3)));
@@ -35,9 +35,7 @@ function classTable({ name, queue, known, conditions }: ClassDetail): HTMLElemen
       cell(indexText(piIndex)),
     );
   });
-  const titles = ['condition', 'Mbit/s', 'q', '', 'PI index'].map((title) =>
-    element('th', '', title),
-  );
+  const titles = headings('condition', 'Mbit/s', 'q', '', 'PI index');
   return element(
     'div',
     '',
@@ -47,12 +45,13 @@ function classTable({ name, queue, known, conditions }: ClassDetail): HTMLElemen
       name,
       element('small', '', ` · ${queue} waiting · q ${known ? 'given' : 'learned'}`),
     ),
-    element('table', '', element('tr', '', ...titles), ...rows),
+    element('table', '', titles, ...rows),
   );
 }
 
 export function showDetail(detail: CellDetail): void {
   byId('detail-name').textContent = detail.name;
   byId('serving').textContent = servingText(detail);
+  showUsers(detail);
   byId('classes').replaceChildren(...detail.classes.map(classTable));
 }

@@ -15,3 +15,7 @@ export function element(
   made.append(...children);
   return made;
 }
+
+export function headings(...titles: string[]): HTMLElement {
+  return element('tr', '', ...titles.map((title) => element('th', '', title)));
+}

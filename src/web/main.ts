@@ -2,11 +2,14 @@ import type { Status } from '../daemon/page/status-types.js';
 import { showCards } from './cards.js';
 import { showDetail } from './detail.js';
 import { byId } from './dom.js';
-import { coloursOf, showQueues } from './queue-plot.js';
+import { coloursOf, historyPlot } from './history-plot.js';
 
 const POLL_MS = 500;
 const PATIENCE_MS = 5000;
 const UNAUTHORIZED = 401;
+
+const showQueues = historyPlot('queue-plot', 'queue', 5);
+const showBacklogs = historyPlot('backlog-plot', 'backlogMegabits', 0.1);
 
 let chosen = '';
 let token = sessionStorage.getItem('token');
@@ -18,6 +21,7 @@ function show({ cells, histories, detail }: Status): void {
   showCards(cells, detail?.name, coloursOf(histories), (name) => (chosen = name));
   if (!detail) return;
   showQueues(histories);
+  showBacklogs(histories);
   showDetail(detail);
 }
 

@@ -9,6 +9,7 @@ import {
   type Family,
   type Labels,
   type Samples,
+  labelled,
 } from './families.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -25,8 +26,7 @@ interface Series {
 }
 
 function plainSeries(samples: Samples, shared: Labels): Series[] {
-  if (typeof samples === 'number') return [{ labels: shared, value: samples }];
-  return samples.map(([labels, value]) => ({ labels: { ...shared, ...labels }, value }));
+  return labelled(samples, shared).map(([labels, value]) => ({ labels, value }));
 }
 
 function histogramSeries(

@@ -10,6 +10,7 @@ export class Scraper {
   constructor(
     private readonly cells: Cells,
     private readonly denied: Record<string, number>,
+    private readonly usersPerCell: number,
   ) {}
 
   /** Scrapes that arrive during one rendering share the next, so each is fresh and none piles up. */
@@ -29,7 +30,7 @@ export class Scraper {
     // Both lists are taken at once, so a cell that closes meanwhile is in exactly one.
     const [open, closed] = [[...this.cells.open], this.cells.closedCounters()];
     const cells = await turns.map(open, ([cell, { telemetry }]) => ({
-      ...telemetry.snapshot(),
+      ...telemetry.snapshot(this.usersPerCell),
       cell,
     }));
     const { user, system } = process.cpuUsage();

@@ -1,19 +1,28 @@
 // What the live page reads. It belongs to the page and may change with it.
 
+import type { UserSnapshot } from '../../core/health/snapshot.js';
+
 export interface CellSummary {
   name: string;
   rule: string;
-  stability: string;
+  /** The stability, or `full`. */
+  verdict: string;
   offeredLoad: number;
   drift: number;
   queue: number;
   meanQueue: number;
+  attached: number;
+  backlogBits: number;
+  deliveredBits: number;
+  /** Null until a burst has ended. */
+  meanBurstSeconds: number | null;
 }
 
 export interface CellHistory {
   name: string;
   sampleSeconds: number;
   queue: number[];
+  backlogMegabits: number[];
 }
 
 export interface ClassDetail {
@@ -27,6 +36,9 @@ export interface ClassDetail {
 export interface CellDetail {
   name: string;
   classes: ClassDetail[];
+  attached: number;
+  /** The busiest. */
+  users: UserSnapshot[];
   /** The latest slot's. `index` is null where it is infinite. */
   grants: {
     user: number;

@@ -1,3 +1,4 @@
+import { sum } from '../../core/arithmetic.js';
 import type { CellSnapshot } from '../../core/health/snapshot.js';
 import type { Grant } from '../../core/messages.js';
 import { rankConditions } from '../../core/rank-conditions.js';
@@ -12,23 +13,30 @@ const SAMPLE_MS = 500;
 /** More lines than this cannot be told apart. */
 const MOST_HISTORIES = 6;
 const MOST_CLASSES = 12;
+const MOST_USERS = 50;
 
 function summaryOf(name: string, cell: CellSnapshot): CellSummary {
-  const { stability, offeredLoad, meanQueue } = cell;
+  const { offeredLoad, meanQueue, backlogBits, deliveredBits } = cell;
+  const bursts = sum(cell.burstSeconds.counts);
   return {
     name,
     rule: ruleName(cell.config.rule),
-    stability,
+    verdict: cell.full ? 'full' : cell.stability,
     offeredLoad,
     drift: cell.driftPerSecond,
     queue: cell.queueLength,
     meanQueue,
+    attached: cell.attachedUsers,
+    backlogBits,
+    deliveredBits,
+    meanBurstSeconds: bursts > 0 ? cell.burstSeconds.sum / bursts : null,
   };
 }
 
 function historyOf(name: string, { history }: CellSnapshot): CellHistory {
   const queue = history.queue.map((users) => Math.round(10 * users) / 10);
-  return { name, sampleSeconds: history.sampleSeconds, queue };
+  const backlogMegabits = history.backlogBits.map((bits) => Math.round(bits / 1e3) / 1e3);
+  return { name, sampleSeconds: history.sampleSeconds, queue, backlogMegabits };
 }
 
 function detailOf(name: string, cell: CellSnapshot, grants: readonly Grant[]): CellDetail {
@@ -45,7 +53,7 @@ function detailOf(name: string, cell: CellSnapshot, grants: readonly Grant[]): C
       piIndex: index,
     })),
   }));
-  return { name, classes, grants: [...grants] };
+  return { name, classes, attached: cell.attachedUsers, users: cell.users, grants: [...grants] };
 }
 
 /** The live page's data. Viewers poll for it, so a slow one leaves nothing queued in the daemon. */
@@ -69,12 +77,14 @@ export class StatusSampler {
 
   private async sample(chosen: string): Promise<string> {
     const turns = new Turns();
-    const open = await turns.map([...this.cells.open], ([name, { telemetry }]) => ({
+    const cells = [...this.cells.open];
+    const shownName = chosen || cells.at(0)?.[0];
+    const open = await turns.map(cells, ([name, { telemetry }]) => ({
       name,
-      cell: telemetry.session.snapshot(),
+      cell: telemetry.session.snapshot(name === shownName ? MOST_USERS : 0),
       grants: telemetry.grants,
     }));
-    const shown = open.find(({ name }) => name === chosen) ?? open.at(0);
+    const shown = open.find(({ name }) => name === shownName);
     const plotted = open.filter((each, at) => at < MOST_HISTORIES - 1 || each === shown);
     const status: Status = {
       cells: open.map(({ name, cell }) => summaryOf(name, cell)),
