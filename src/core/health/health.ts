@@ -95,7 +95,10 @@ export class Health {
   }
 
   private sample(now: number): void {
-    this.stability.sample(this.sampleUserSlots / this.sampleSlots, this.load.backlogSeconds(now));
+    this.stability.sample(
+      this.sampleUserSlots / this.sampleSlots,
+      this.load.refilledBacklogSeconds(now),
+    );
     this.sampleUserSlots = 0;
     this.backlogHistory.push(sum(this.classBacklogBits(now)));
     if (this.backlogHistory.length > LONG_WINDOW) this.backlogHistory.shift();

@@ -8,6 +8,8 @@ import type { Users } from '../users/users.js';
 /** Long enough to hold the noise near 0.02 at a few flows a second. */
 const WINDOW_SECONDS = 120;
 
+const ROUNDING = 1 + 1e-6;
+
 /** One class's work, each sum fading over the window. */
 const NO_WORK = {
   /** Of users that gave a size or a backlog. */
@@ -28,6 +30,8 @@ type Work = typeof NO_WORK;
 export class OfferedLoad implements SeatListener {
   /** As announced, or 0. */
   private sizeBits = new Float64Array(0);
+  /** What had come by its first report. NaN until then. */
+  private firstBits = new Float64Array(0);
   /** At the user's best rate. 0 while it has shown none. */
   private secondsPerBit = new Float64Array(0);
   /** As of the last `fade`: `arrivedBits`, those bits faded, and what is left of the arrival itself. */
@@ -48,6 +52,7 @@ export class OfferedLoad implements SeatListener {
 
   onGrow(capacity: number): void {
     this.sizeBits = grown(this.sizeBits, capacity);
+    this.firstBits = grown(this.firstBits, capacity);
     this.secondsPerBit = grown(this.secondsPerBit, capacity);
     this.countedBits = grown(this.countedBits, capacity);
     this.fadedBits = grown(this.fadedBits, capacity);
@@ -56,11 +61,13 @@ export class OfferedLoad implements SeatListener {
 
   onAdd(seat: number, _now: number, { sizeBits }: Arrival): void {
     this.sizeBits[seat] = sizeBits ?? 0;
+    this.firstBits[seat] = NaN;
     this.secondsPerBit[seat] = this.countedBits[seat] = this.fadedBits[seat] = 0;
     this.fadedArrival[seat] = 1;
   }
 
   onLearn(seat: number): void {
+    if (Number.isNaN(this.firstBits[seat])) this.firstBits[seat] = this.arrivedBits(seat);
     const bestBps = this.estimator.ownBestBps(seat) * this.config.bands;
     // In a long outage the last best rate stands.
     if (bestBps > 0) this.secondsPerBit[seat] = 1 / bestBps;
@@ -107,10 +114,14 @@ export class OfferedLoad implements SeatListener {
     return this.freeSeconds > 0 ? Math.max(0, sum(seconds)) / this.freeSeconds : 0;
   }
 
-  /** How long all known backlogs would take at their users' best rates. */
-  backlogSeconds(now: number): number {
+  /**
+   * How long backlogs would take at their users' best rates. It leaves out users that brought all
+   * their work with them: the count of users shows those, and their sizes would only add noise.
+   */
+  refilledBacklogSeconds(now: number): number {
     let seconds = 0;
     for (const seat of this.users.seats.inUse()) {
+      if (!(this.arrivedBits(seat) > ROUNDING * this.firstBits[seat])) continue;
       seconds += (this.users.backlogBits(seat, now) || 0) * this.secondsPerBit[seat];
     }
     return seconds;

@@ -4,28 +4,31 @@ import { type SeatListener, grown } from '../users/seat-events.js';
 import type { UserClass } from '../users/user-class.js';
 import type { Users } from '../users/users.js';
 import { Distributions } from './distributions.js';
-import { Batch } from './fading-counts.js';
+import { Batch, type FadingCounts } from './fading-counts.js';
 import { FreshReports } from './fresh-reports.js';
 import { Lookalikes } from './lookalikes.js';
 import { Pool } from './pool.js';
+import { dropLoneTop, keepReachable } from './reach.js';
 
 // The constants are ours; docs/learning.md says what they were tuned on.
 
-/** The prior weighs as much as this many independent samples of the user's own. */
-const PRIOR_SAMPLES = 50;
+/** A newcomer's prior weighs as much as this many independent samples of its own. */
+const PRIOR_SAMPLES = 200;
+/** By this age the prior is gone. Any trace of it would keep others' best conditions in reach. */
+const PRIOR_SECONDS = 12;
+/** For models whose slot is a second or so. */
+const LEAST_PRIOR_SLOTS = 1000;
 /** Within the prior: the pool counts as this many samples of the lookalikes, and keeps this share. */
-const POOL_SAMPLES = 3;
+const POOL_SAMPLES = 1.5;
 const LEAST_POOL_SHARE = 0.03;
 /** A class borrows the whole cell's pool until it has this many reports. */
 const REPORTS_TO_STAND_ALONE = 32;
-/** Top conditions rarer than this are out of reach: false reports, or what is left of a past. */
-const LEAST_REACHABLE = 5e-4;
 /** With no label, a user's q keeps a trace of everyone's rates. Below this share they are not its own. */
 const LEAST_OWN_SHARE = 0.01;
 
 /**
- * Learns each user's q from its own histogram and a prior: what lookalikes in its class went on to
- * report. Reports are only counted as they come, and folded in here once in many slots.
+ * Learns each user's q from its own histogram and, while it is new, a prior: what lookalikes in its
+ * class went on to report. Reports are only counted as they come, and folded in here once in many slots.
  */
 export class Estimator implements SeatListener {
   readonly distributions: Distributions;
@@ -35,6 +38,8 @@ export class Estimator implements SeatListener {
   private readonly fresh: FreshReports;
   private readonly batch: Batch;
   private readonly q: Float64Array;
+  private readonly borrowed: Float64Array;
+  private readonly priorSlots: number;
   private readonly cellPool: Pool;
   private readonly classPools = new Map<UserClass, Pool>();
   private readonly lookalikes: Lookalikes;
@@ -50,6 +55,8 @@ export class Estimator implements SeatListener {
     this.fresh = new FreshReports(config, users.conditions, seats);
     this.batch = new Batch(conditions, toSlots(config.memorySeconds, config.slotSeconds));
     this.q = new Float64Array(conditions);
+    this.borrowed = new Float64Array(conditions);
+    this.priorSlots = Math.max(PRIOR_SECONDS / config.slotSeconds, LEAST_PRIOR_SLOTS);
     this.cellPool = new Pool(conditions);
     this.lookalikes = new Lookalikes(conditions, seats);
     seats.listen(this);
@@ -86,7 +93,7 @@ export class Estimator implements SeatListener {
     const { roster, seats } = this.users;
     const weights = roster.classes.map((userClass) => this.poolOf(userClass).seen.counts.slice());
     for (const seat of seats.inUse()) this.fresh.addTo(weights[roster.classIndex[seat]], seat);
-    for (const each of weights) this.keepReachable(each);
+    for (const each of weights) keepReachable(each, this.ladder.bestFirst);
     return roster.classes.map(({ knownQ, index }) => [...(knownQ ?? weights[index])]);
   }
 
@@ -130,46 +137,37 @@ export class Estimator implements SeatListener {
   private refresh(seat: number, now: number): void {
     const { roster, seats } = this.users;
     const userClass = roster.classOf(seat);
-    this.distributions.set(seat, userClass.knownQ ?? this.estimate(seat, userClass));
+    const ageSlots = now - roster.arrivedAt[seat];
+    this.distributions.set(seat, userClass.knownQ ?? this.estimate(seat, userClass, ageSlots));
     this.refreshedAt[seat] = now;
-    this.fresh.planRefresh(seat, now - roster.arrivedAt[seat], now);
+    this.fresh.planRefresh(seat, ageSlots, now);
     for (const part of seats.audience.onLearn) part.onLearn(seat, now);
   }
 
-  private estimate(seat: number, userClass: UserClass): Float64Array {
+  private estimate(seat: number, userClass: UserClass, ageSlots: number): Float64Array {
     const { q } = this;
-    const row = seat * q.length;
-    const { seen: pool, correlationReports } = this.priorPoolOf(userClass);
-    let ownReports = 0;
-    for (let at = 0; at < q.length; at++) ownReports += q[at] = this.counts[row + at];
-    const samples = ownReports / correlationReports;
-    const alike = this.lookalikes.recognize(seat, userClass.index, q, samples) ?? pool;
-
-    const priorReports = PRIOR_SAMPLES * correlationReports;
-    const alikeShare =
-      ((1 - LEAST_POOL_SHARE) * alike.total) / (alike.total + POOL_SAMPLES * correlationReports);
-    const perAlike = (priorReports * alikeShare) / alike.total;
-    const perPool = (priorReports * (1 - alikeShare)) / pool.total;
-    for (let at = 0; at < q.length; at++) {
-      q[at] = q[at] + perAlike * alike.counts[at] + perPool * pool.counts[at];
+    const { bestFirst } = this.ladder;
+    for (let at = 0; at < q.length; at++) q[at] = this.counts[seat * q.length + at];
+    const ownReports = dropLoneTop(q, bestFirst);
+    const alike = this.lookalikes.recognize(seat, userClass.index, q, ownReports, ageSlots);
+    if (ageSlots < this.priorSlots) {
+      const { seen: pool, correlationReports } = this.priorPoolOf(userClass);
+      const priorSamples = PRIOR_SAMPLES * (1 - ageSlots / this.priorSlots) ** 2;
+      const alikeSamples = (alike?.total ?? 0) / correlationReports;
+      const alikeShare = ((1 - LEAST_POOL_SHARE) * alikeSamples) / (alikeSamples + POOL_SAMPLES);
+      if (alike) this.borrow(alike, alikeShare * priorSamples * correlationReports);
+      this.borrow(pool, (1 - alikeShare) * priorSamples * correlationReports);
     }
-    this.keepReachable(q);
+    keepReachable(q, bestFirst);
     return q;
   }
 
-  /** Turns weights into probabilities, without the top conditions that are out of reach. */
-  private keepReachable(weights: Float64Array): void {
-    const { bestFirst } = this.ladder;
-    let total = 0;
-    for (let at = 0; at < weights.length; at++) total += weights[at];
-    if (total === 0) return;
-    let dropped = 0;
-    for (let rung = 0; dropped + weights[bestFirst[rung]] < LEAST_REACHABLE * total; rung++) {
-      dropped += weights[bestFirst[rung]];
-      weights[bestFirst[rung]] = 0;
-    }
-    const scale = 1 / (total - dropped);
-    for (let at = 0; at < weights.length; at++) weights[at] *= scale;
+  /** Adds others' histogram to `q`, with the weight of so many reports. */
+  private borrow(others: FadingCounts, reports: number): void {
+    const { q, borrowed } = this;
+    borrowed.set(others.counts);
+    const scale = reports / dropLoneTop(borrowed, this.ladder.bestFirst);
+    for (let at = 0; at < q.length; at++) q[at] += scale * borrowed[at];
   }
 
   private priorPoolOf(userClass: UserClass): Pool {

@@ -21,9 +21,9 @@ export class Batch {
   }
 
   /** The share that stays of a histogram last added to in slot `since`, when this batch joins it. */
-  keptSince(since: number): number {
+  keptSince(since: number, memories = 1): number {
     const samples = this.reports / this.correlationReports;
-    return Math.exp(-(this.now - since) / this.memorySlots - samples / MEMORY_SAMPLES);
+    return Math.exp(-(this.now - since) / (memories * this.memorySlots) - samples / MEMORY_SAMPLES);
   }
 }
 
@@ -33,14 +33,18 @@ export class FadingCounts {
   total = 0;
   private addedAt = 0;
 
-  constructor(conditions: number) {
+  /** It remembers for this many times `memorySeconds`. */
+  constructor(
+    conditions: number,
+    private readonly memories = 1,
+  ) {
     this.counts = new Float64Array(conditions);
   }
 
   /** Returns the share of the earlier counts that stayed. */
   add(batch: Batch): number {
     const { counts } = this;
-    const kept = batch.keptSince(this.addedAt);
+    const kept = batch.keptSince(this.addedAt, this.memories);
     for (let at = 0; at < counts.length; at++) counts[at] = counts[at] * kept + batch.counts[at];
     this.total = this.total * kept + batch.reports;
     this.addedAt = batch.now;

@@ -1,11 +1,16 @@
 import { type SeatListener, grown } from '../users/seat-events.js';
 import type { Seats } from '../users/seats.js';
 import { type Batch, FadingCounts } from './fading-counts.js';
+import { ONE_REPORT } from './reach.js';
 
-/** Ages are told apart by doubling, up to this many times. */
+/** Ages in slots are told apart by doubling, up to this many times. */
 const AGES = 16;
 /** A condition counts as seen until its count has faded to this. */
 const LEAST_SEEN = 1e-3;
+/** From this many reports on, a lone low one is an outlier, and no longer a good part of the look. */
+const REPORTS_TO_DOUBT_ONE = 8;
+/** Few users share a look, so its future is remembered longer than other histograms. */
+const MEMORIES = 4;
 /** Bounds a cell's memory. Real classes use a few hundred looks each. */
 const MOST_LOOKS = 4096;
 const LOOKS_KEPT = 4;
@@ -44,19 +49,21 @@ export class Lookalikes implements SeatListener {
     }
   }
 
-  /** Notes how the seat looks after so many independent samples, and gives the future of its like. */
+  /** Notes how the seat looks, and gives the future of its like. */
   recognize(
     seat: number,
     classIndex: number,
     own: Float64Array,
-    samples: number,
+    ownReports: number,
+    ageSlots: number,
   ): FadingCounts | undefined {
     const { conditions } = this;
     let lowest = 0;
     let highest = conditions - 1;
-    while (lowest < highest && own[lowest] < LEAST_SEEN) lowest++;
     while (lowest < highest && own[highest] < LEAST_SEEN) highest--;
-    const age = Math.min(AGES - 1, 31 - Math.clz32(1 + samples));
+    const leastBelow = ownReports < REPORTS_TO_DOUBT_ONE ? LEAST_SEEN : ONE_REPORT;
+    for (let below = own[0]; lowest < highest && below < leastBelow;) below += own[++lowest];
+    const age = 31 - Math.clz32(Math.min(1 + ageSlots, 2 ** (AGES - 1)));
     const range = (classIndex * conditions + lowest) * conditions + highest;
     const look = 1 + range * AGES + age;
 
@@ -73,7 +80,7 @@ export class Lookalikes implements SeatListener {
       const [oldest] = this.futures.keys();
       this.futures.delete(oldest);
     }
-    const future = new FadingCounts(this.conditions);
+    const future = new FadingCounts(this.conditions, MEMORIES);
     this.futures.set(look, future);
     return future;
   }
