@@ -11,6 +11,7 @@ function figure(value: string, caption: string): HTMLElement {
 
 function contents(cell: CellSummary): Node[] {
   const drift = Math.round(10 * cell.drift) / 10;
+  const untold = cell.queue > 0 && cell.backlogBits === 0;
   return [
     element(
       'span',
@@ -24,7 +25,7 @@ function contents(cell: CellSummary): Node[] {
     figure(cell.offeredLoad.toFixed(2), 'load'),
     figure(`${drift > 0 ? '+' : ''}${drift.toFixed(1)}`, 'drift/s'),
     figure(String(cell.attached), 'attached'),
-    figure(bitsText(cell.backlogBits), 'backlog'),
+    figure(untold ? 'unknown' : bitsText(cell.backlogBits), 'backlog'),
     figure(bitsText(cell.deliveredBits), 'delivered'),
     figure(cell.meanBurstSeconds === null ? '–' : secondsText(cell.meanBurstSeconds), 'per burst'),
   ];

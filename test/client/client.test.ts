@@ -103,3 +103,17 @@ test('it gives up on a daemon that stays away', async () => {
   await daemon.stop();
   await expect(client.step(report({}))).rejects.toThrow(/lost for good.*ECONNREFUSED/);
 });
+
+test('a restarted daemon is told the latest costs, and the size less what was delivered', async () => {
+  const first = await startDaemon();
+  const client = await connect(first.cellUrl('a'), { cell: { rule: 'pf' } });
+  const both = (rest = {}) => client.step(report({ 1: 9, 2: 9 }, rest));
+  await both({ arrivals: [{ user: 1, sizeBits: 8e6 }], costs: [1, 9], deliveredBits: [0, 0] });
+  await both({ deliveredBits: [800, 0] });
+  await first.stop();
+  const second = await startDaemon({ port: Number(new URL(first.url).port) });
+  const served = [(await both()).grants[0].user];
+  expect(await second.metric('pisched_backlog_bytes')).toBe(1e6 - 100);
+  for (let slot = 0; slot < 200; slot++) served.push((await both()).grants[0].user);
+  expect(served.filter((user) => user === 2).length).toBeGreaterThan(160);
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Cell } from '../../src/index.js';
 import { CLASS_1_Q, CLASS_2_Q, drawFrom, lehmer, report, shares } from '../support/cells.js';
@@ -89,4 +90,46 @@ test('with no labels, a newcomer borrows from past users that looked like it', (
   cell.step(report({}, { departures: [1] }));
   // The cell's own histogram would give 2 / (0.25 * 3 + 0.25 * 4) = 1.14.
   expect(indexAt(cell, 1)).toBeGreaterThan(10);
+});
+
+test('a steady user keeps every slot after it once reports the top of the table', () => {
+  const cell = new Cell();
+  const lines = readFileSync(new URL('../fixtures/one-outlier.jsonl', import.meta.url), 'utf8');
+  const users = lines
+    .trim()
+    .split('\n')
+    .map((line) => cell.step(JSON.parse(line).report).grants[0].user);
+  expect(new Set(users)).toEqual(new Set([1]));
+  expect(shares(cell, 3000, () => ({ 1: 7, 2: 3 }))).toEqual({ 1: 3000 });
+});
+
+test.each(
+  ['own', 'default'].flatMap((className) =>
+    [15, 1].flatMap((falseCqi) =>
+      [0, 1, 6, 100, 1000, 13_000].map((age) => [falseCqi, age, className]),
+    ),
+  ),
+)('one false CQI %i at age %i in class %s costs no priority', (falseCqi, age, className) => {
+  const cell = new Cell();
+  cell.step(report({}, { arrivals: [{ user: 1, className }] }));
+  const indices = Array.from({ length: age + 1200 }, (_, slot) =>
+    indexAt(cell, slot === age ? falseCqi : 7),
+  );
+  expect(new Set(indices.slice(age + 2))).toEqual(new Set([Infinity]));
+});
+
+test('a top that is reported twice is believed', () => {
+  const cell = new Cell();
+  shares(cell, 200, (slot) => ({ 1: slot === 50 || slot === 60 ? 15 : 7 }));
+  expect(indexAt(cell, 7)).toBeLessThan(Infinity);
+});
+
+test("with no labels, a user watched for long no longer has others' best in reach", () => {
+  const cell = new Cell();
+  const qAfter = (slots: number) => {
+    shares(cell, slots, () => ({ 1: 5, 2: 15 }));
+    return cell.snapshot(2).users[0].q;
+  };
+  expect(qAfter(1000)[15]).toBeGreaterThan(0.01);
+  expect(qAfter(12_000)[5]).toBeCloseTo(1, 12);
 });

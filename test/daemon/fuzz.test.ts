@@ -26,6 +26,8 @@ const configures = fc.record(
     expirySeconds: number,
     maxWaitSeconds: number,
     pfWindowSlots: number,
+    sharedMcs: fc.boolean(),
+    burstGapSeconds: number,
     ratesBps: fc.array(number, { minLength: 16, maxLength: 16 }),
     classes: fc.array(
       fc.record(

@@ -80,3 +80,23 @@ test('a decision that takes longer than its slot is counted', async () => {
   await cell.ask({ report: { users, conditions: users.map(() => 7) } });
   expect(await daemon.metric('pisched_slot_overruns_total')).toBe(1);
 });
+
+test('series by user are opt-in, bounded, and go with the user', async () => {
+  const report = { users: [1, 2, 3], conditions: [5, 9, 7], backlogBits: [8e6, 0, 16e6] };
+  const plain = await startDaemon();
+  await (await plain.open()).ask({ report });
+  expect(await plain.scrape()).not.toContain('user="');
+
+  const daemon = await startDaemon({ user_metrics: 2 });
+  const cell = await daemon.open();
+  const listed = async () => [...new Set((await daemon.scrape()).match(/(?<=user=")\d+/g))];
+  await cell.ask({ report });
+  expect(await listed()).toEqual(['1', '3']);
+  expect(await daemon.metric('pisched_user_backlog_bytes', { user: '3' })).toBe(2e6);
+  expect(await daemon.metric('pisched_user_condition', { user: '1' })).toBe(5);
+  expect(await daemon.metric('pisched_backlog_bytes')).toBe(3e6);
+  await cell.ask({ report: { departures: [2, 3] } });
+  expect(await listed()).toEqual(['1']);
+  cell.socket.close();
+  await expect.poll(listed).toEqual([]);
+});

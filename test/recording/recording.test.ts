@@ -15,7 +15,7 @@ import {
   spawnForTest,
   tempFolder,
 } from '../support/process.js';
-import { VERSION_1, replayBytes } from '../support/recordings.js';
+import { OLD_COVERED, OLD_LEARNED, VERSION_1, replayBytes } from '../support/recordings.js';
 
 const REPORT = { report: { users: [1], conditions: [5] } };
 
@@ -76,6 +76,42 @@ test('a recording whose decision was altered fails, naming the slot', async () =
   bytes[bytes.indexOf(Buffer.from([0x08, 1, 0x10, 2, 0x19])) + 1] = 2;
   const { code, stdout } = await runCli(['replay', tempFile(bytes, 'altered')]);
   expect([code, stdout]).toEqual([1, expect.stringContaining('first in slot 10239')]);
+});
+
+test('with q known, an older recording is decided as it was, and a daemon says why it differs', async () => {
+  expect(await cliJson(['replay', OLD_COVERED])).toMatchObject({ slots: 5, differing_slots: 0 });
+  const url = (await startDaemon()).cellUrl('a');
+  expect((await cliJson(['replay', OLD_COVERED, '--url', url])).recordings).toMatchObject([
+    { differing_slots: 4, reason: expect.stringContaining('granted in full') },
+  ]);
+});
+
+test('where a newer learner decides otherwise, replay says so and succeeds', async () => {
+  const { code, stdout } = await runCli(['replay', OLD_LEARNED]);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/7 differ.*\n.*newer learner/)]);
+});
+
+test("a radio's fields are recorded, and the present learner excuses no difference", async () => {
+  const record = tempFolder();
+  const daemon = await startDaemon({ record });
+  const cell = await daemon.open();
+  await cell.ask({ configure: { bands: 3, sharedMcs: true } });
+  const radio = { deliveredBits: [5, 6], costs: [2, 3], busyBands: [1], blockedUsers: [8] };
+  await cell.ask({ report: { users: [77, 8], bandConditions: [9, 9, 8, 15, 15, 15], ...radio } });
+  await daemon.stop();
+  const csv = join(tempFolder(), 'slots.csv');
+  expect(await cliJson(['replay', record, '--csv', csv])).toMatchObject({ differing_slots: 0 });
+  expect(parse(readFileSync(csv), { columns: true }).slice(5)).toMatchObject([
+    { event: 'report', user: '8', cost: '3', delivered_bits: '6' },
+    { event: 'busy_band', band: '1' },
+    { event: 'blocked', user: '8' },
+    { event: 'grant', user: '77', band: '0', condition: '8' },
+    { event: 'grant', user: '77', band: '2', condition: '8' },
+  ]);
+
+  const bytes = readFileSync(join(record, readdirSync(record)[0]));
+  bytes[bytes.lastIndexOf(Buffer.from([0x08, 77, 0x10, 8])) + 1] = 8;
+  expect((await runCli(['replay', tempFile(bytes, 'altered')])).code).toBe(1);
 });
 
 test('cut at any byte, every whole record opens', async () => {

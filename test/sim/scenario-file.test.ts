@@ -89,6 +89,9 @@ test.each([
   [`${CLEAN}SLOT_SECONDS: 1\n`, 'the key "slot_seconds" is given twice'],
   [`${CLEAN}\tbands: 2\n`, 'line 10'],
   ['// mine\n{\n"classes": []\n}', 'line 1: a line cannot start with //'],
+  [`${CLEAN}    attached: 1.5\n`, 'classes[0].attached'],
+  [`${CLEAN.replace('exponential', 'coin')}    attached: 2\n`, 'coin'],
+  [`${CLEAN}delay_slots: -1\n`, 'delay_slots'],
   ['a: &a [*a]', 'refers to itself'],
   [withChannel('model: rayleigh, mean_snr_db: 3'), 'classes[0].channel.doppler_hz: is missing'],
   [
@@ -106,7 +109,7 @@ test.each([
   });
 });
 
-test.each(['paper-1', 'paper-2', 'symmetric'])(
+test.each(['paper-1', 'paper-2', 'symmetric', 'phones'])(
   '%s has the load that it is asked for',
   async (name) => {
     expect(loadOf((await findScenario(name))(0.83))).toBeCloseTo(0.83, 12);

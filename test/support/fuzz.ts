@@ -17,12 +17,18 @@ export const reports = fc
     departures: fc.array(user, { maxLength: 3 }),
     rows: fc.array(fc.tuple(user, fc.nat(16), bits), { maxLength: 4 }),
     withBacklogs: fc.boolean(),
+    withDeliveries: fc.boolean(),
+    withCosts: fc.boolean(),
+    busyBands: fc.subarray([0]),
+    blockedUsers: fc.array(user, { maxLength: 2 }),
   })
-  .map(({ rows, withBacklogs, ...rest }) => ({
+  .map(({ rows, withBacklogs, withDeliveries, withCosts, ...rest }) => ({
     ...rest,
     users: rows.map(([id]) => id),
     conditions: rows.map(([, condition]) => condition),
     backlogBits: withBacklogs ? rows.map(([, , backlog]) => backlog) : [],
+    deliveredBits: withDeliveries ? rows.map(([, , some]) => some / 3) : [],
+    costs: withCosts ? rows.map(([, , some]) => 1 + some) : [],
   }));
 
 /** The same bytes after a few are changed, dropped or added, and sometimes cut short. */

@@ -7,6 +7,10 @@ import { ROOT } from './process.js';
 /** Written by release 0.1.0. Never write it again: it stands for the files that users keep. */
 export const VERSION_1 = join(ROOT, 'test/fixtures/format-1.pisched');
 
+/** Written by core revision 0, and likewise never again. */
+export const OLD_COVERED = join(ROOT, 'test/fixtures/revision-0-covered.pisched');
+export const OLD_LEARNED = join(ROOT, 'test/fixtures/revision-0-learned.pisched');
+
 export async function replayBytes(bytes: Uint8Array) {
   const recording = await openRecording('bytes', Readable.from([Buffer.from(bytes)]));
   return replayRecording(recording, recording.options);

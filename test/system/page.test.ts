@@ -55,8 +55,9 @@ test('the page shows cells, the plot, q with its indices and who is served, with
     });
   }
   await textOf('.card:nth-child(2)').toMatch(/rule pf\s+unstable\s+80\s+waiting/);
-  await textOf('.card:nth-child(1)').toMatch(/plain · rule pi\s+stable\s+1\s+waiting/);
+  await textOf('.card:nth-child(1)').toMatch(/plain · rule pi\s+full\s+1\s+waiting/);
   await textOf('#serving').toContain('user 42 in condition 8 (1.23 Mbit/s, index 11.1)');
+  await textOf('#users').toMatch(/42\s+one\s+8\s+unknown\s+1.23\s+0 ms/);
   await textOf('#classes').toMatch(/10\s+2.46\s+0.090\s+∞\s+8\s+1.23\s+0.210\s+11.1/);
   const linePixels = () => {
     const canvas = document.querySelector('canvas');
@@ -70,7 +71,9 @@ test('the page shows cells, the plot, q with its indices and who is served, with
   await page.click('.card:nth-child(2)');
   await textOf('#detail-name').toBe(MARKUP);
   await textOf('#classes h3').toContain(MARKUP);
-  await textOf('.u-legend').toContain(MARKUP);
+  await textOf('#user-count').toBe('the busiest 50 of 80');
+  await textOf('#users').toContain(MARKUP);
+  await textOf('#queue-plot .u-legend').toContain(MARKUP);
   expect([await page.locator('img').count(), await page.title()]).toEqual([0, 'pisched']);
 
   mkdirSync(join(ROOT, 'out'), { recursive: true });
@@ -85,6 +88,22 @@ test('the page shows cells, the plot, q with its indices and who is served, with
   await daemon.stop();
   await textOf('#notice').toContain('does not answer');
   expect([faults, [...origins]]).toEqual([[], [daemon.url]]);
+});
+
+test("the page shows attached users' backlog, bursts and learned q", async () => {
+  const daemon = await startDaemon();
+  const cell = await daemon.open();
+  await cell.ask({ configure: { slotSeconds: 1, ratesBps: [1e6, 2e6] } });
+  for (let slot = 0; slot < 40; slot++) {
+    const backlogBits = [slot % 2 ? 0 : 5e5, slot === 39 ? 3e9 : 0];
+    await cell.ask({ report: { users: [1, 2], conditions: [1, 1], backlogBits } });
+  }
+  const { page, textOf } = await openPage(daemon.url);
+  await textOf('.card').toMatch(
+    /stable[^]*2\s+attached\s+3 Gbit\s+backlog\s+12 Mbit\s+delivered\s+1 s\s+per burst/,
+  );
+  await textOf('#users').toMatch(/1\s+default\s+1\s+0 bit\s+\S+\s+idle\s+2\s+default\s+1\s+3 Gbit/);
+  expect(await page.getAttribute('.q', 'title')).toBe('1: 1.000');
 });
 
 test('the page asks for the token', async () => {

@@ -20,11 +20,11 @@ const boards = ['overview', 'cell'].map((name) => JSON.parse(read(`grafana/${nam
 const panels = boards.flatMap((board) => board.panels).filter(({ type }) => type !== 'row');
 
 /** What Grafana would send. */
-const filled = (query: string) =>
+const filled = (query: string, cell = 'lab', userClass = 'class-1') =>
   query
     .replaceAll('$__rate_interval', '5m')
-    .replaceAll('$cell', 'lab')
-    .replaceAll('$class', 'class-1');
+    .replaceAll('$cell', cell)
+    .replaceAll('$class', userClass);
 
 /** The shipped configuration, scraping these targets and quickly. */
 async function startPrometheus(targets: string[]) {
@@ -68,9 +68,9 @@ test('every panel has a description, a unit and the data source variable', () =>
   }
 });
 
-test("every panel, variable and rule finds data, and the mean queue is the emulator's", async () => {
+test("every panel, variable and rule finds data for flows and for phones, and the mean queue is the emulator's", async () => {
   const record = tempFolder();
-  const daemon = await spawnDaemon(['--record', record]);
+  const daemon = await spawnDaemon(['--record', record, '--user-metrics', '5']);
   const cell = (name: string) => `${daemon.wsUrl}/v1/cells/${name}`;
   const query = await startPrometheus([
     `127.0.0.1:${daemon.port}`,
@@ -112,8 +112,23 @@ test("every panel, variable and rule finds data, and the mean queue is the emula
     '--speed',
     '8',
   ]);
+  const phones = cliJson([
+    'emulate',
+    '--url',
+    cell('phones'),
+    '--scenario',
+    'phones',
+    '--slots',
+    '30000',
+    '--speed',
+    '3',
+  ]);
   for (const { expr } of [...rules, ...panels.flatMap(({ targets }) => targets)])
     await eventually(filled(expr));
+  // Phones never depart, so they have no flow times.
+  for (const { expr, legendFormat } of panels.flatMap(({ targets }) => targets)) {
+    if (!legendFormat.startsWith('flow ')) await eventually(filled(expr, 'phones', 'far'));
+  }
   for (const { type, query: definition } of boards.flatMap(({ templating }) => templating.list)) {
     if (type !== 'query') continue;
     const [, series, label] = /^label_values\((.*), (\w+)\)$/.exec(filled(definition));
@@ -121,6 +136,7 @@ test("every panel, variable and rule finds data, and the mean queue is the emula
   }
   await outputOf('promtool', ['check', 'metrics'], { input: await scrape(daemon.url) });
 
+  await phones;
   const { mean_users: counted } = await emulator;
   await eventually('pisched_slots_total{cell="lab"} == 60000');
   const [shown] = await query(

@@ -29,7 +29,7 @@ const IN_USERS = {
   toStay: { ...TO_STAY, growth: 5 },
 };
 const IN_SECONDS_OF_WORK = {
-  toTurn: { growth: 4, strength: 1.5, givenBack: 0.5, inOneLeap: 0.6 },
+  toTurn: { growth: 5, strength: 2, givenBack: 0.5, inOneLeap: 0.6 },
   toStay: { ...TO_STAY, growth: 1 },
 };
 
