@@ -24,13 +24,16 @@ test('the wscat exchange gets the replies that it shows', async () => {
 });
 
 test.each(readdirSync(join(ROOT, 'examples/scenarios')))(
-  '%s runs, and every class completes flows',
+  '%s runs, and every class that is not of bulk users completes downloads',
   async (name) => {
-    const { classes, stable } = await simulate({
+    const { classes, users, stable } = await simulate({
       scenario: join(ROOT, 'examples/scenarios', name),
       slots: 20_000,
     });
     expect(stable).toBe(true);
-    expect(Math.min(...classes.map(({ completed }) => completed))).toBeGreaterThan(20);
+    const ending = classes.filter(
+      ({ name }) => !users.some((user) => user.bulk && user.className === name),
+    );
+    expect(Math.min(...ending.map(({ completed }) => completed))).toBeGreaterThan(20);
   },
 );

@@ -1,7 +1,7 @@
 const PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
 
 /** Three digits at most, unless the number is whole and longer. */
-export function rounded(value: number): string {
+function rounded(value: number): string {
   return String(value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 }
 

@@ -18,8 +18,8 @@ const PRIOR_SAMPLES = 200;
 const PRIOR_SECONDS = 12;
 /** For models whose slot is a second or so. */
 const LEAST_PRIOR_SLOTS = 1000;
-/** Within the prior: the pool counts as this many samples of the lookalikes, and keeps this share. */
-const POOL_SAMPLES = 1.5;
+/** Within the prior: the pool counts as this many samples of the lookalikes, and at first keeps this share. */
+const POOL_SAMPLES = 1;
 const LEAST_POOL_SHARE = 0.03;
 /** A class borrows the whole cell's pool until it has this many reports. */
 const REPORTS_TO_STAND_ALONE = 32;
@@ -150,11 +150,13 @@ export class Estimator implements SeatListener {
     for (let at = 0; at < q.length; at++) q[at] = this.counts[seat * q.length + at];
     const ownReports = dropLoneTop(q, bestFirst);
     const alike = this.lookalikes.recognize(seat, userClass.index, q, ownReports, ageSlots);
-    if (ageSlots < this.priorSlots) {
+    const youth = 1 - ageSlots / this.priorSlots;
+    if (youth > 0) {
       const { seen: pool, correlationReports } = this.priorPoolOf(userClass);
-      const priorSamples = PRIOR_SAMPLES * (1 - ageSlots / this.priorSlots) ** 2;
+      const priorSamples = PRIOR_SAMPLES * youth ** 2;
       const alikeSamples = (alike?.total ?? 0) / correlationReports;
-      const alikeShare = ((1 - LEAST_POOL_SHARE) * alikeSamples) / (alikeSamples + POOL_SAMPLES);
+      const alikeShare =
+        ((1 - youth * LEAST_POOL_SHARE) * alikeSamples) / (alikeSamples + POOL_SAMPLES);
       if (alike) this.borrow(alike, alikeShare * priorSamples * correlationReports);
       this.borrow(pool, (1 - alikeShare) * priorSamples * correlationReports);
     }
