@@ -1,6 +1,7 @@
 import type { CellConfig } from '../config/options.js';
 import type { SlotReport } from '../messages.js';
 import type { Backlogs } from './backlogs.js';
+import type { Conditions } from './conditions.js';
 import { type SeatListener, grown } from './seat-events.js';
 import type { Seats } from './seats.js';
 
@@ -16,12 +17,16 @@ export class Deliveries implements SeatListener {
   confirms = new Uint8Array(0);
   /** Since the user's last report: its grants, and how much of them has counted as delivered. */
   private grantedBits = new Float64Array(0);
-  assumedBits = new Float64Array(0);
+  private assumedBits = new Float64Array(0);
+  /** The report that those two count from. Catching up only when asked spares a pass over all users. */
+  private countedFrom = new Float64Array(0);
+  private confirmingUsers = 0;
 
   constructor(
     private readonly config: CellConfig,
     private readonly seats: Seats,
     private readonly backlogs: Backlogs,
+    private readonly conditions: Conditions,
   ) {
     seats.listen(this);
   }
@@ -31,15 +36,17 @@ export class Deliveries implements SeatListener {
     this.confirms = grown(this.confirms, capacity);
     this.grantedBits = grown(this.grantedBits, capacity);
     this.assumedBits = grown(this.assumedBits, capacity);
+    this.countedFrom = grown(this.countedFrom, capacity);
   }
 
   onAdd(seat: number): void {
     this.userBits[seat] = 0;
-    this.open(seat, 0);
+    this.countedFrom[seat] = NaN;
   }
 
   onGrant(seat: number, now: number, rateBps: number): void {
     const bits = rateBps * this.config.slotSeconds;
+    this.catchUp(seat);
     this.grantedBits[seat] += bits;
     if (!this.confirms[seat]) this.assume(seat, now, bits);
   }
@@ -48,20 +55,23 @@ export class Deliveries implements SeatListener {
     this.endUnconfirmed(seat, now);
   }
 
-  /** `listed` has the seat of each of the report's users. */
+  /** Before the report's conditions are taken. `listed` has the seat of each of its users. */
   take(listed: Int32Array, { users, deliveredBits }: SlotReport, now: number): void {
-    const { grantedBits, confirms } = this;
     if (deliveredBits?.length) {
       for (let at = 0; at < users.length; at++) this.confirm(listed[at], now, deliveredBits[at]);
-      return;
-    }
-    for (let at = 0; at < users.length; at++) {
-      const seat = listed[at];
-      if (grantedBits[seat] > 0 || confirms[seat]) this.endUnconfirmed(seat, now);
+    } else if (this.confirmingUsers > 0) {
+      for (let at = 0; at < users.length; at++) this.endUnconfirmed(listed[at], now);
     }
   }
 
+  /** What has counted as delivered since the user's last report. */
+  assumedSinceReport(seat: number): number {
+    this.catchUp(seat);
+    return this.assumedBits[seat];
+  }
+
   private confirm(seat: number, now: number, bits: number): void {
+    this.catchUp(seat);
     const grantedBits = this.grantedBits[seat];
     if (bits > 0 || grantedBits > 0) {
       // What was assumed cannot be taken back, since counters only rise.
@@ -70,16 +80,22 @@ export class Deliveries implements SeatListener {
         part.onCorrection(seat, now, bits - grantedBits);
       }
     }
-    this.open(seat, 1);
+    this.confirmingUsers += 1 - this.confirms[seat];
+    this.confirms[seat] = 1;
   }
 
   private endUnconfirmed(seat: number, now: number): void {
-    if (this.confirms[seat]) this.assume(seat, now, this.grantedBits[seat]);
-    this.open(seat, 0);
+    if (!this.confirms[seat]) return;
+    this.catchUp(seat);
+    this.assume(seat, now, this.grantedBits[seat]);
+    this.confirms[seat] = 0;
+    this.confirmingUsers--;
   }
 
-  private open(seat: number, confirms: 0 | 1): void {
-    this.confirms[seat] = confirms;
+  private catchUp(seat: number): void {
+    const reportedAt = this.conditions.reportedAt[seat];
+    if (this.countedFrom[seat] === reportedAt) return;
+    this.countedFrom[seat] = reportedAt;
     this.grantedBits[seat] = this.assumedBits[seat] = 0;
   }
 

@@ -13,6 +13,8 @@ export class Seats {
   /** The first `count` entries are the seats in use; the rest are free. */
   order = new Int32Array(0);
   userOf = new Uint32Array(0);
+  /** Kept, since making a view costs as much as a few users' reports. */
+  private used = this.order;
   private placeOf = new Int32Array(0);
   private readonly index = new SeatIndex();
 
@@ -27,7 +29,8 @@ export class Seats {
   }
 
   inUse(): Int32Array {
-    return this.order.subarray(0, this.count);
+    if (this.used.length !== this.count) this.used = this.order.subarray(0, this.count);
+    return this.used;
   }
 
   /** The user's seat, or `NO_SEAT`. */
@@ -58,6 +61,7 @@ export class Seats {
 
   private grow(capacity: number): void {
     this.order = grown(this.order, capacity);
+    this.used = this.order.subarray(0, this.count);
     this.placeOf = grown(this.placeOf, capacity);
     this.userOf = grown(this.userOf, capacity);
     for (let seat = this.capacity; seat < capacity; seat++) this.place(seat, seat);

@@ -27,7 +27,7 @@ export class Users {
     this.roster = new Roster(config, limits, rule, seats);
     this.conditions = new Conditions(config, seats);
     this.backlogs = new Backlogs(seats, revision >= IDLE_WHEN_COVERED_REVISION);
-    this.deliveries = new Deliveries(config, seats, this.backlogs);
+    this.deliveries = new Deliveries(config, seats, this.backlogs, this.conditions);
     this.expiry = new Expiry(config, seats, this.roster, this.conditions);
     this.checker = new ReportChecker(config, limits, seats, this.roster);
   }
@@ -55,7 +55,8 @@ export class Users {
   backlogBits(seat: number, now: number): number {
     const { backlogs, deliveries, conditions } = this;
     if (backlogs.idle[seat]) return 0;
-    const justGranted = conditions.reportedAt[seat] === now ? deliveries.assumedBits[seat] : 0;
+    const justGranted =
+      conditions.reportedAt[seat] === now ? deliveries.assumedSinceReport(seat) : 0;
     return backlogs.queuedBits[seat] + justGranted;
   }
 
