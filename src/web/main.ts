@@ -20,6 +20,8 @@ function show({ cells, histories, detail }: Status): void {
   byId('live').hidden = detail === null;
   showCards(cells, detail?.name, coloursOf(histories), (name) => (chosen = name));
   if (!detail) return;
+  // Some clients tell neither sizes nor backlogs.
+  byId('backlog').hidden = !histories.some((each) => each.backlogMegabits.some(Boolean));
   showQueues(histories);
   showBacklogs(histories);
   showDetail(detail);

@@ -103,6 +103,7 @@ test("the page shows attached users' backlog, bursts and learned q", async () =>
     /stable[^]*2\s+attached\s+3 Gbit\s+backlog\s+12 Mbit\s+delivered\s+1 s\s+per burst/,
   );
   await textOf('#users').toMatch(/1\s+default\s+1\s+0 bit\s+\S+\s+idle\s+2\s+default\s+1\s+3 Gbit/);
+  expect(await page.isVisible('#backlog-plot canvas')).toBe(true);
   expect(await page.getAttribute('.q', 'title')).toBe('1: 1.000');
 });
 
