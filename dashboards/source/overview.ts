@@ -8,7 +8,7 @@ const CELLS = 'cell=~"$cell"';
 
 export function overviewDashboard(): DashboardBuilder {
   const queries = new Queries(CELLS);
-  const { meanQueue, load, drift, backlog, attached, throughput, wait } = sharedPanels(queries);
+  const { meanQueue, load, drift, backlog, attached, wait } = sharedPanels(queries);
   const count = (
     title: string,
     query: string,
@@ -48,7 +48,12 @@ export function overviewDashboard(): DashboardBuilder {
     drift,
     backlog,
     attached,
-    throughput,
+    graph({
+      title: 'Throughput',
+      description: 'Bits delivered per second of cell time.',
+      unit: 'bps',
+      queries: { '{{cell}}': queries.bitRate('delivered_bytes_total') },
+    }),
     wait,
     graph({
       title: 'Burst time',

@@ -5,10 +5,7 @@ import type { Queries } from './queries.js';
 /** The panels that read the same for one cell and for many. */
 export function sharedPanels(
   queries: Queries,
-): Record<
-  'meanQueue' | 'load' | 'drift' | 'backlog' | 'attached' | 'throughput' | 'wait',
-  PanelBuilder
-> {
+): Record<'meanQueue' | 'load' | 'drift' | 'backlog' | 'attached' | 'wait', PanelBuilder> {
   const perCell = (
     title: string,
     unit: string,
@@ -47,12 +44,6 @@ export function sharedPanels(
       'short',
       queries.gauge('attached_users'),
       'Users in the cell, waiting or idle.',
-    ),
-    throughput: perCell(
-      'Throughput',
-      'bps',
-      queries.bitRate('delivered_bytes_total'),
-      'Bits delivered per second of cell time.',
     ),
     wait: perCell(
       'Longest wait',

@@ -1,6 +1,6 @@
 import { snakeCase } from '../core/config/options.js';
 import { printable } from '../files/text-printable.js';
-import { significant, withInterval } from '../report/comparison.js';
+import { hasAttached, significant, withInterval } from '../report/comparison.js';
 import type { RunResult } from '../sim/results/run-result.js';
 import { formatTable } from './output.js';
 
@@ -59,7 +59,6 @@ function usersAsText(users: RunResult['users']): string {
 
 export function runAsText(result: RunResult, arrivals: boolean): string {
   const { holdingCost, users } = result;
-  const anyAttached = users.some(({ bulk }) => !bulk);
   const facts = formatFacts([
     ['slots', String(result.slots)],
     ['mean users', withInterval(result.meanUsers, arrivals ? result.ci95 : null)],
@@ -69,7 +68,7 @@ export function runAsText(result: RunResult, arrivals: boolean): string {
         `${withInterval(holdingCost.mean, holdingCost.ci95)} a round, over ${holdingCost.rounds}`,
     ],
     [
-      anyAttached ? 'downloads' : 'flows',
+      hasAttached(result) ? 'downloads' : 'flows',
       (arrivals || result.completed > 0) &&
         `${result.completed} completed, ${result.unfinished} unfinished`,
     ],

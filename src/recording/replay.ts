@@ -73,7 +73,7 @@ export async function replayRecording(
     }
     const differsHere = !sameChoice(decision.grants, replayed.grants);
     if (decide) replayed = await decide(report);
-    const differs = !sameChoice(decision.grants, replayed.grants);
+    const differs = decide ? !sameChoice(decision.grants, replayed.grants) : differsHere;
     const slot = { position, report, decision, replayed, differs };
     if (differs && differingSlots === 0)
       reason = reasonToDiffer(recording.coreRevision, cell, differsHere);

@@ -31,7 +31,7 @@ export class Bursts implements SeatListener {
   onWaitChange(seat: number, now: number, waiting: boolean): void {
     if (waiting) {
       if (!this.pausedAt.delete(seat)) this.startedAt[seat] = now;
-    } else if (this.wasReported(seat)) {
+    } else if (this.users.conditions.wasReported(seat)) {
       this.pausedAt.set(seat, now);
     } else {
       // Its first report says that it attached with nothing to receive.
@@ -40,7 +40,8 @@ export class Bursts implements SeatListener {
   }
 
   onFree(seat: number, now: number, departed: boolean): void {
-    const endedAt = this.pausedAt.get(seat) ?? (departed && this.wasReported(seat) ? now : NaN);
+    const endedAt =
+      this.pausedAt.get(seat) ?? (departed && this.users.conditions.wasReported(seat) ? now : NaN);
     this.end(seat, endedAt);
   }
 
@@ -51,10 +52,6 @@ export class Bursts implements SeatListener {
       if (now + 1 - pausedAt < this.gapSlots) return;
       this.end(seat, pausedAt);
     }
-  }
-
-  private wasReported(seat: number): boolean {
-    return this.users.conditions.reportedAt[seat] > -Infinity;
   }
 
   private end(seat: number, endedAt: number): void {

@@ -8,6 +8,7 @@ import type { Users } from '../users/users.js';
 /** Long enough to hold the noise near 0.02 at a few flows a second. */
 const WINDOW_SECONDS = 120;
 
+/** A flow's delivered and queued bits may sum to a hair above its size. */
 const ROUNDING = 1 + 1e-6;
 
 /** One class's work, each sum fading over the window. */

@@ -87,7 +87,7 @@ export class UserList implements SeatListener {
       user: seats.userOf[seat],
       className: roster.classOf(seat).name,
       waiting: !backlogs.idle[seat],
-      condition: conditions.reportedAt[seat] > -Infinity ? median(onBands) : null,
+      condition: conditions.wasReported(seat) ? median(onBands) : null,
       backlogBits: Number.isNaN(backlogBits) ? null : backlogBits,
       throughputBps: this.recentBits[seat] / ((now + 1 - this.countedFrom[seat]) * slotSeconds),
       waitSeconds: this.waitSeconds(seat, now),

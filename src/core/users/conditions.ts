@@ -28,6 +28,10 @@ export class Conditions implements SeatListener {
     this.reportedAt[seat] = -Infinity;
   }
 
+  wasReported(seat: number): boolean {
+    return this.reportedAt[seat] > -Infinity;
+  }
+
   /** `listed` has the seat of each of the report's users. */
   take(listed: Int32Array, report: SlotReport, now: number): void {
     const { latest, reportedAt, bands } = this;

@@ -53,6 +53,7 @@ function checkPositions(field: string, values: readonly number[], count: number,
   }
 }
 
+/** `checkEach` with its range written out, since this runs for every user of every slot. */
 function checkBits(field: string, values: readonly number[]): void {
   for (let at = 0; at < values.length; at++) {
     const bits = values[at];
