@@ -36,7 +36,8 @@ export class Cell {
     const ladder = (this.ladder = new RateLadder(config.ratesBps, config.bands));
     const users = (this.users = new Users(config, limits, rule, revision));
     this.estimator = new Estimator(config, ladder, users);
-    this.allocator = new Allocator(config, rule, ladder, users, this.estimator.distributions);
+    const { distributions } = this.estimator;
+    this.allocator = new Allocator(config, rule, ladder, users, distributions, revision);
     this.health = new Health(config, users, this.estimator, this.allocator);
     if (rule.seatState) users.seats.listen(rule.seatState);
     this.prepareRule();

@@ -1,7 +1,11 @@
 import { sum } from '../core/arithmetic.js';
 import { Cell } from '../core/cell.js';
 import type { CellOptions } from '../core/config/options.js';
-import { IDLE_WHEN_COVERED_REVISION, LEARNER_REVISION } from '../core/config/revision.js';
+import {
+  IDLE_WHEN_COVERED_REVISION,
+  LEARNER_REVISION,
+  SEVERAL_BANDS_REVISION,
+} from '../core/config/revision.js';
 import { InputError, Refusal } from '../core/input-error.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import type { Decision, Grant, SlotReport } from '../core/messages.js';
@@ -19,6 +23,7 @@ export interface ReplaySummary {
   slots: number;
   meanUsers: number;
   completed: number;
+  longestWaitSeconds: number;
   differingSlots: number;
   firstDifferences: ReplayedSlot[];
   /** Set if the first difference comes from a known change since the recording's release. */
@@ -33,6 +38,7 @@ export interface ReplayHooks {
 }
 
 const DIFFERENCES_KEPT = 10;
+const WAITS_EVERY_SLOTS = 256;
 
 function sameChoice(a: readonly Grant[], b: readonly Grant[]): boolean {
   return (
@@ -49,6 +55,8 @@ function reasonToDiffer(revision: number, cell: Cell, differsHere: boolean): str
     return 'an older release recorded this, and this one has a newer learner of q';
   if (revision < IDLE_WHEN_COVERED_REVISION && !differsHere)
     return 'an older release recorded this, and a daemon now stops serving a backlog that it has granted in full';
+  if (revision < SEVERAL_BANDS_REVISION && config.sharedMcs && !differsHere)
+    return 'an older release recorded this, and a daemon now offers several bands at once under a shared MCS';
   return undefined;
 }
 
@@ -63,6 +71,7 @@ export async function replayRecording(
   let differingSlots = 0;
   let reason: string | undefined;
   let position = 0;
+  let longestWaitSeconds = 0;
   for await (const { report, decision } of recording.slots) {
     let replayed: Decision;
     try {
@@ -78,6 +87,8 @@ export async function replayRecording(
     if (differs && differingSlots === 0)
       reason = reasonToDiffer(recording.coreRevision, cell, differsHere);
     if (differs && differingSlots++ < DIFFERENCES_KEPT) firstDifferences.push(slot);
+    if (position % WAITS_EVERY_SLOTS === 0)
+      longestWaitSeconds = Math.max(longestWaitSeconds, cell.snapshot().longestWaitSeconds);
     await onSlot?.(slot);
     if (++position >= slots) break;
   }
@@ -86,6 +97,7 @@ export async function replayRecording(
     slots: position,
     meanUsers: meanQueue,
     completed: sum(classes.map((each) => each.departures)),
+    longestWaitSeconds,
     differingSlots,
     firstDifferences,
     reason,

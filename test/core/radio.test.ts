@@ -43,7 +43,7 @@ describe.each(RULE_NAMES)('every rule: %s', (rule) => {
     expect(served(cell, { 1: 15, 2: 3 }, { backlogBits: [16, 0] })).toBe(1);
   });
 
-  test("with a shared MCS, gives a user's bands the rate of its worst, and none shrinks the block", () => {
+  test("with a shared MCS, gives a user's bands the rate of its worst, and they carry more than the best alone", () => {
     const rates = [0, 6, 12, 24, 30, 60];
     const row = fc.array(fc.nat(5), { minLength: 6, maxLength: 6 });
     const property = fc.property(fc.array(row, { minLength: 1, maxLength: 4 }), (rows) => {
@@ -55,8 +55,7 @@ describe.each(RULE_NAMES)('every rule: %s', (rule) => {
         const own = grants.filter((grant) => grant.user === user);
         const held = own.map(({ band }) => rates[conditions[band]] / 6).sort((a, b) => b - a);
         for (const { rateBps } of own) expect(rateBps).toBe(held.at(-1));
-        for (let count = 1; count < held.length; count++)
-          expect((count + 1) * held[count]).toBeGreaterThan(count * held[count - 1]);
+        if (held.length > 1) expect(held.length * held.at(-1)).toBeGreaterThan(held[0]);
       });
     });
     fc.assert(property, { seed: 1, numRuns: 100 });
@@ -78,6 +77,33 @@ describe('a shared MCS', () => {
     expect(brief(cell().step(onBands({ 1: [8, 5, 10] })))).toEqual([
       [0, 1, 8],
       [2, 1, 8],
+    ]);
+  });
+
+  test('takes several poorer bands together, where one alone would add nothing', () => {
+    // 2 * 5 = 10 is no more than 10, but 3 * 5 = 15 is.
+    expect(brief(cell().step(onBands({ 1: [5, 10, 5] })))).toEqual([
+      [0, 1, 5],
+      [1, 1, 5],
+      [2, 1, 5],
+    ]);
+  });
+
+  test('ranks those by what each adds on average', () => {
+    // User 1's two add (3 * 6 - 10) / 2 = 4 each.
+    const winners = (other) =>
+      cell()
+        .step(onBands({ 1: [10, 6, 6], 2: [0, other, other] }))
+        .grants.map(({ user }) => user);
+    expect(winners(3)).toEqual([1, 1, 1]);
+    expect(winners(5)).toEqual([1, 2, 2]);
+  });
+
+  test('takes no more of them than the backlog needs', () => {
+    const slot = { ...onBands({ 1: [10, 8, 8] }), backlogBits: [0.015] };
+    expect(brief(cell().step(slot))).toEqual([
+      [0, 1, 8],
+      [1, 1, 8],
     ]);
   });
 

@@ -9,6 +9,7 @@ const configures = fc.record(
   {
     rule: fc.constantFrom(
       'pi',
+      'pi-fair',
       'pi-size',
       'whittle',
       'cmu',

@@ -15,7 +15,13 @@ import {
   spawnForTest,
   tempFolder,
 } from '../support/process.js';
-import { OLD_COVERED, OLD_LEARNED, VERSION_1, replayBytes } from '../support/recordings.js';
+import {
+  OLD_COVERED,
+  OLD_LEARNED,
+  OLD_SHARED_MCS,
+  VERSION_1,
+  replayBytes,
+} from '../support/recordings.js';
 
 const REPORT = { report: { users: [1], conditions: [5] } };
 
@@ -83,6 +89,15 @@ test('with q known, an older recording is decided as it was, and a daemon says w
   const url = (await startDaemon()).cellUrl('a');
   expect((await cliJson(['replay', OLD_COVERED, '--url', url])).recordings).toMatchObject([
     { differing_slots: 4, reason: expect.stringContaining('granted in full') },
+  ]);
+});
+
+test('so is one from when a shared MCS offered one band at a time', async () => {
+  const here = await cliJson(['replay', OLD_SHARED_MCS]);
+  expect(here).toMatchObject({ slots: 1100, differing_slots: 0 });
+  const url = (await startDaemon()).cellUrl('a');
+  expect((await cliJson(['replay', OLD_SHARED_MCS, '--url', url])).recordings).toMatchObject([
+    { reason: expect.stringContaining('several bands at once') },
   ]);
 });
 

@@ -103,7 +103,7 @@ describe('a fixed set of jobs', () => {
 
 test('what has no exact chain is refused', async () => {
   const scenario = await at('paper-1');
-  for (const rule of ['pf', 'rr', 'pi-size'])
+  for (const rule of ['pf', 'rr', 'pi-fair', 'pi-size'])
     expect(() => solve(scenario, { rule })).toThrow('keeps a history');
   expect(() => solve({ ...scenario, classes: scenario.classes.slice(1) }, {})).toThrow(
     'exactly two classes',

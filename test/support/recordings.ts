@@ -10,6 +10,8 @@ export const VERSION_1 = join(ROOT, 'test/fixtures/format-1.pisched');
 /** Written by core revision 0, and likewise never again. */
 export const OLD_COVERED = join(ROOT, 'test/fixtures/revision-0-covered.pisched');
 export const OLD_LEARNED = join(ROOT, 'test/fixtures/revision-0-learned.pisched');
+/** Written by core revision 1, from ns-3 under `pf`. */
+export const OLD_SHARED_MCS = join(ROOT, 'test/fixtures/revision-1-shared-mcs.pisched.gz');
 
 export async function replayBytes(bytes: Uint8Array) {
   const recording = await openRecording('bytes', Readable.from([Buffer.from(bytes)]));

@@ -1,5 +1,6 @@
 import { type CellConfig, toSlots } from '../config/options.js';
 import type { RateLadder } from '../config/rate-ladder.js';
+import { SEVERAL_BANDS_REVISION } from '../config/revision.js';
 import type { Distributions } from '../learning/distributions.js';
 import type { Grant, SlotReport } from '../messages.js';
 import { Random } from '../random.js';
@@ -41,6 +42,7 @@ export class Allocator implements SeatListener {
     ladder: RateLadder,
     private readonly users: Users,
     distributions: Distributions,
+    revision: number,
   ) {
     const { bands } = config;
     this.random = new Random(config.seed);
@@ -48,7 +50,7 @@ export class Allocator implements SeatListener {
     this.servedRates = new ServedRates(config, users);
     this.ready = new ReadyUsers(config, users);
     this.offers = config.sharedMcs
-      ? new SharedMcs(bands, ladder, users)
+      ? new SharedMcs(config, ladder, users, revision >= SEVERAL_BANDS_REVISION ? bands : 1)
       : new SeparateBands(bands, ladder, users.conditions);
     this.view = new SeatView(config, ladder, users, distributions, this.servedRates, this.waits);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
@@ -65,13 +67,14 @@ export class Allocator implements SeatListener {
     this.view.now = now;
     this.servedRates.nextSlot();
     ready.gather(blockedUsers, now);
+    this.rule.openSlot?.(ready.count + ready.blocked);
     const freeBands = this.markFreeBands(busyBands);
     offers.open(this.free, ready.seats, ready.count);
     const grants: Grant[] = [];
     while (ready.count > 0 && grants.length < freeBands && offers.nextRound()) {
       let seat = this.maxWaitSlots < Infinity ? this.mostOverdue(now) : NO_SEAT;
       if (seat === NO_SEAT) seat = this.highestRanked();
-      if (seat !== NO_SEAT) grants.push(this.grant(seat, now));
+      if (seat !== NO_SEAT) this.grant(seat, now, grants);
     }
     offers.close(grants);
     if (grants.length === 0) this.idleSlots++;
@@ -131,19 +134,24 @@ export class Allocator implements SeatListener {
     return overdue;
   }
 
-  private grant(seat: number, now: number): Grant {
-    const { view, config } = this;
-    this.offers.show(view, seat);
+  private grant(seat: number, now: number, grants: Grant[]): void {
+    const { view, config, offers } = this;
+    offers.show(view, seat);
     const { user, condition, rateBps, slotBits } = view;
     const index = this.rule.index(view);
-    const band = this.offers.accept(seat);
+    const { bandsShown } = offers;
 
-    this.grantedBits += slotBits;
-    if (view.gain === 0) this.bestConditionSlots += 1 / config.bands;
-    for (const part of this.users.seats.audience.onGrant) part.onGrant(seat, now, rateBps);
-    if (this.users.backlogs.drain(seat, slotBits)) this.ready.remove(seat);
-    return config.bands === 1
-      ? { user, condition, rateBps, index }
-      : { user, condition, rateBps, index, band };
+    this.grantedBits += bandsShown * slotBits;
+    if (view.gain === 0) this.bestConditionSlots += bandsShown / config.bands;
+    for (let taken = 0; taken < bandsShown; taken++) {
+      const band = offers.accept(seat);
+      for (const part of this.users.seats.audience.onGrant) part.onGrant(seat, now, rateBps);
+      grants.push(
+        config.bands === 1
+          ? { user, condition, rateBps, index }
+          : { user, condition, rateBps, index, band },
+      );
+    }
+    if (this.users.backlogs.drain(seat, bandsShown * slotBits)) this.ready.remove(seat);
   }
 }

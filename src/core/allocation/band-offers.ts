@@ -3,15 +3,17 @@ import type { Grant } from '../messages.js';
 import type { Conditions } from '../users/conditions.js';
 import type { SeatView } from './seat-view.js';
 
-/** How a slot's bands are put to the users. Each round offers every user one band, and one wins. */
+/** How a slot's bands are put to the users. Each round makes every user an offer, and one wins. */
 export interface BandOffers {
+  /** How many bands the offer last shown has. The view's rate is that of each. */
+  readonly bandsShown: number;
   /** `free` is 1 for each band that may be granted. The first `count` of `ready` are the bidders. */
   open(free: Uint8Array, ready: Int32Array, count: number): void;
   /** False when nothing is left to offer. */
   nextRound(): boolean;
   /** Points the view at this user's offer. False if it has none that is of use. */
   show(view: SeatView, seat: number): boolean;
-  /** Gives the user the band that `show` last showed it, and returns that band. */
+  /** Gives the user the next band of the offer last shown, and returns that band. */
   accept(seat: number): number;
   /** Makes the slot's grants final. */
   close(grants: Grant[]): void;
@@ -19,6 +21,7 @@ export interface BandOffers {
 
 /** Each band carries its own rate, so they are simply offered in turn. */
 export class SeparateBands implements BandOffers {
+  readonly bandsShown = 1;
   private free: Uint8Array = new Uint8Array(0);
   private band = 0;
   private readonly ratesBps: Float64Array;

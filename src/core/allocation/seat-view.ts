@@ -19,7 +19,7 @@ export class SeatView implements Candidate, SeatListener {
   /** Others' arrays, kept at hand because most rules read them for every user. */
   private costs!: Float64Array;
   private muPerBps!: Float64Array;
-  private gainBps!: Float64Array;
+  private gainsBps!: Float64Array;
 
   constructor(
     config: CellConfig,
@@ -37,7 +37,7 @@ export class SeatView implements Candidate, SeatListener {
   onGrow(): void {
     this.costs = this.users.roster.cost;
     this.muPerBps = this.users.roster.muPerBps;
-    this.gainBps = this.distributions.gainBps;
+    this.gainsBps = this.distributions.gainBps;
   }
 
   get user(): number {
@@ -69,8 +69,12 @@ export class SeatView implements Candidate, SeatListener {
   }
 
   get gain(): number {
-    if (this.lossBps > 0) return this.toMu(this.distributions.gainOver(this.seat, this.rateBps));
-    return this.toMu(this.gainBps[this.seat * this.ratesBps.length + this.condition]);
+    return this.toMu(this.gainBps);
+  }
+
+  get gainBps(): number {
+    if (this.lossBps > 0) return this.distributions.gainOver(this.seat, this.rateBps);
+    return this.gainsBps[this.seat * this.ratesBps.length + this.condition];
   }
 
   get meanMu(): number {

@@ -1,3 +1,4 @@
+import type { CellConfig } from '../config/options.js';
 import type { RateLadder } from '../config/rate-ladder.js';
 import type { Grant } from '../messages.js';
 import type { SeatListener } from '../users/seat-events.js';
@@ -9,23 +10,30 @@ const NO_BAND = -1;
 
 /**
  * All of a user's bands carry the rate of its worst. So each user is offered its best free band,
- * at what that adds to its block, and the block's last band is its worst.
+ * and the block's last band is its worst. A poorer band lowers the rate of those already held, which
+ * may take several such bands to make up for. Those are offered together, at what each adds on average.
  */
 export class SharedMcs implements BandOffers, SeatListener {
+  bandsShown = 1;
   /** By seat, for this slot: the band on offer, how many are held, and the last one's condition. */
   private offered = new Int32Array(0);
   private held = new Int32Array(0);
   private worst = new Uint8Array(0);
   private free: Uint8Array = new Uint8Array(0);
   private accepted = false;
+  private readonly bands: number;
   private readonly ratesBps: Float64Array;
+  private readonly freeByCondition: Int32Array;
 
   constructor(
-    private readonly bands: number,
-    ladder: RateLadder,
+    private readonly config: CellConfig,
+    private readonly ladder: RateLadder,
     private readonly users: Users,
+    private readonly mostBandsOffered: number,
   ) {
+    this.bands = config.bands;
     this.ratesBps = ladder.ratesBps;
+    this.freeByCondition = new Int32Array(ladder.ratesBps.length);
     users.seats.listen(this);
   }
 
@@ -52,19 +60,18 @@ export class SharedMcs implements BandOffers, SeatListener {
   }
 
   show(view: SeatView, seat: number): boolean {
-    let band = this.offered[seat];
-    if (band !== NO_BAND && !this.free[band]) band = this.offered[seat] = this.after(seat, band);
+    const band = this.nextBand(seat);
     if (band === NO_BAND) return false;
-    const { ratesBps } = this;
     view.seat = seat;
     view.condition = this.conditionOn(seat, band);
-    const rateBps = ratesBps[view.condition];
-    view.lossBps = this.held[seat] * (ratesBps[this.worst[seat]] - rateBps);
-    return view.lossBps < rateBps;
+    view.lossBps = 0;
+    this.bandsShown = 1;
+    if (this.held[seat] === 0 || view.condition === this.worst[seat]) return true;
+    return this.showPoorerBands(view, seat);
   }
 
   accept(seat: number): number {
-    const band = this.offered[seat];
+    const band = this.nextBand(seat);
     this.free[band] = 0;
     this.held[seat]++;
     this.worst[seat] = this.conditionOn(seat, band);
@@ -78,6 +85,41 @@ export class SharedMcs implements BandOffers, SeatListener {
       grant.rateBps = this.ratesBps[grant.condition];
     }
     grants.sort((a, b) => (a.band ?? 0) - (b.band ?? 0));
+  }
+
+  /** Shows as many of the user's best free bands as add the most for each. */
+  private showPoorerBands(view: SeatView, seat: number): boolean {
+    const { ratesBps, freeByCondition } = this;
+    freeByCondition.fill(0);
+    for (let band = 0; band < this.bands; band++) {
+      freeByCondition[this.conditionOn(seat, band)] += this.free[band];
+    }
+    // NaN where the backlog is unknown, which covers nothing.
+    const neededBps = this.users.backlogs.bitsLeft[seat] / this.config.slotSeconds;
+    let count = 0;
+    let mostBps = 0;
+    for (const condition of this.ladder.bestFirst) {
+      const rateBps = ratesBps[condition];
+      const lossBps = this.held[seat] * (ratesBps[this.worst[seat]] - rateBps);
+      for (let more = freeByCondition[condition]; more > 0; more--) {
+        count++;
+        if (rateBps - lossBps / count > mostBps) {
+          mostBps = rateBps - lossBps / count;
+          view.condition = condition;
+          view.lossBps = lossBps / count;
+          this.bandsShown = count;
+        }
+        const isEnough = count * rateBps - lossBps >= neededBps;
+        if (isEnough || count === this.mostBandsOffered) return mostBps > 0;
+      }
+    }
+    return mostBps > 0;
+  }
+
+  private nextBand(seat: number): number {
+    const band = this.offered[seat];
+    if (band === NO_BAND || this.free[band]) return band;
+    return (this.offered[seat] = this.after(seat, band));
   }
 
   private conditionOn(seat: number, band: number): number {

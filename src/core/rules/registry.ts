@@ -2,13 +2,26 @@ import type { CellConfig } from '../config/options.js';
 import { Refusal, quote } from '../input-error.js';
 import { cmu, pb, pf, rb, rr, sb } from './baselines.js';
 import { na } from './na.js';
+import { piFair } from './pi-fair.js';
 import { piSize } from './pi-size.js';
 import { pi } from './pi.js';
 import type { Rule } from './rule.js';
 import { whittle } from './whittle.js';
 
 const RULES = new Map<string, Rule | ((config: CellConfig) => Rule)>(
-  Object.entries({ pi, 'pi-size': piSize, whittle, cmu, rb, pb, sb, na, pf, rr }),
+  Object.entries({
+    pi,
+    'pi-fair': piFair,
+    'pi-size': piSize,
+    whittle,
+    cmu,
+    rb,
+    pb,
+    sb,
+    na,
+    pf,
+    rr,
+  }),
 );
 
 export const RULE_NAMES = [...RULES.keys()];

@@ -25,6 +25,8 @@ export interface Candidate {
   readonly mu: number;
   /** The sum of q[m] * (mu[m] - mu[n]) over better conditions m. 0 in the user's best one. */
   readonly gain: number;
+  /** @internal The same in rates, which needs no size. */
+  readonly gainBps: number;
   /** The mean of mu under q. */
   readonly meanMu: number;
   /** mu in the best condition that this user can reach. */
@@ -58,6 +60,8 @@ export interface Rule {
   tieBreak?(user: Candidate): number;
   /** @internal Hears of the classes whenever one is added, and regularly as they are learned. */
   prepare?(classes: readonly ClassModel[]): void;
+  /** @internal Hears of each slot before it is decided. */
+  openSlot?(waitingUsers: number): void;
   /** @internal The rule's own state for each user, which hears what happens to the seats. */
   seatState?: SeatListener;
   /** @internal */

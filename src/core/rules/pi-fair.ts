@@ -1,0 +1,45 @@
+import type { CellConfig } from '../config/options.js';
+import { Received } from './received.js';
+import type { Rule } from './rule.js';
+
+// The constants are ours; docs/rules.md derives the index and says what they were tuned on.
+
+/** What a user is expected to need still, over the discount's horizon: shares of two rates. */
+const SHARE_OF_PEAK = 0.002;
+const YOUNG_SHARE_OF_AVERAGE = 0.5;
+const BULK_SHARE_OF_AVERAGE = 3;
+/** A burst is half bulk once it has had what the cell carries at its peak in this time. */
+const BULK_SECONDS = 3;
+/** Under 0.5 s, with room for slots that the radio keeps and for answers that act late. */
+const PATIENCE_SECONDS = 0.48;
+/** Grants that a wait forces ignore the channel. Past this share of the cell, patience grows. */
+const MOST_FORCED_SHARE = 0.1;
+
+/** Equation 4 with a chance of ending that falls as a burst goes on: PI at first, and later fair. */
+export function piFair({ slotSeconds, bands }: CellConfig): Rule {
+  const received = new Received(slotSeconds, bands);
+  const usualPatience = PATIENCE_SECONDS / slotSeconds;
+  let patienceSlots = usualPatience;
+  return {
+    index(user) {
+      const patienceLeft = 1 - user.waitSlots / patienceSlots;
+      if (patienceLeft <= 0) return Infinity;
+      const peakBps = Math.max(received.peakBps, user.rateBps * bands);
+      const size = received.burstBits[user.seat] / (BULK_SECONDS * peakBps);
+      const bulkiness = (size * size) / (1 + size * size);
+      const share = YOUNG_SHARE_OF_AVERAGE + BULK_SHARE_OF_AVERAGE * bulkiness;
+      const needBps = SHARE_OF_PEAK * peakBps + share * received.averageBps(user.seat);
+      return (user.cost * user.rateBps) / ((user.gainBps + needBps / bands) * patienceLeft);
+    },
+    tieBreak: (user) => user.waitSlots,
+    openSlot(waitingUsers) {
+      received.nextSlot();
+      // So many slots go by if all run out of patience at once.
+      const roundSlots = waitingUsers / bands;
+      const crowding = roundSlots / (MOST_FORCED_SHARE * usualPatience);
+      patienceSlots = Math.max(usualPatience - roundSlots, usualPatience * crowding ** 2);
+    },
+    seatState: received,
+    keepsHistory: true,
+  };
+}
