@@ -72,7 +72,9 @@ tests:
         eval_time: 2m
         exp_alerts:
           - exp_labels: { job: pisched, cell: bad, severity: warning }
-            exp_annotations: { summary: A user of cell bad has gone unserved for 120 s. }
+            exp_annotations:
+              summary: A user of cell bad has gone unserved for 120 s.
+              description: The rule pi-fair serves every user in range within 0.5 s.
 
   - name: slot overruns
     interval: 15s

@@ -30,6 +30,7 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: A user of cell {{ $labels.cell }} has gone unserved for {{ printf "%.0f" $value }} s.
+          description: The rule pi-fair serves every user in range within 0.5 s.
 
       - alert: PischedSlotOverruns
         expr: cell:pisched_slot_overruns:ratio1m > 0.01

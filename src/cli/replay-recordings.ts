@@ -1,6 +1,7 @@
 import type { Option } from 'commander';
 import { sum } from '../core/arithmetic.js';
 import { type CellOptions, DEFAULT_SETTINGS } from '../core/config/options.js';
+import { starvationAdvice } from '../core/health/starvation.js';
 import { InputError, quote } from '../core/input-error.js';
 import type { Decision } from '../core/messages.js';
 import { readBytes } from '../files/text-bytes.js';
@@ -123,6 +124,7 @@ function asText(outcome: Outcome): string {
         : 'all the same',
     ],
     ['why', outcome.reason ?? null],
+    ['waits', starvationAdvice(String(outcome.rule), outcome.longestWaitSeconds)],
   ]);
   if (differingSlots === 0) return facts;
   const whom = (decision: Decision): string => [...new Set(served(decision))].join(' ') || 'idle';

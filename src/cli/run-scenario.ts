@@ -1,4 +1,6 @@
 import type { Option } from 'commander';
+import { starvationAdvice } from '../core/health/starvation.js';
+import { longestWaitSeconds } from '../report/comparison.js';
 import { type Scheduler, runClosedLoop } from '../sim/closed-loop.js';
 import type { RunResult } from '../sim/results/run-result.js';
 import { cellOptionsFor, createOfflineCell, createWorld } from '../sim/run-setup.js';
@@ -67,4 +69,6 @@ export async function runScenario(
   printResult(flags.json, { ...about, ...runAsJson(result), ...link }, () =>
     runAsText(result, hasArrivals(scenario)),
   );
+  const advice = starvationAdvice(String(policy.rule), longestWaitSeconds(result));
+  if (advice) printNote(advice);
 }

@@ -89,6 +89,10 @@ function toSpec({ title, subtitle, kind, x, y, series, points }: Chart): TopLeve
     y: { field: 'y', type: 'quantitative', title: y.title, scale: scale(y, true) },
     color: bySeries(COLOURS),
   };
+  const errorBars = {
+    mark: { type: 'rule', clip: true, opacity: 0.5 },
+    encoding: { y: { field: 'low' }, y2: { field: 'high' } },
+  };
   if (kind === 'bars') {
     const groups = {
       field: 'x',
@@ -98,9 +102,10 @@ function toSpec({ title, subtitle, kind, x, y, series, points }: Chart): TopLeve
       axis: { labelAngle: -30, labelLimit: 160 },
     };
     const xOffset = { field: 'series', sort: series };
+    const dark = { ...errorBars, encoding: { ...errorBars.encoding, color: { value: 'black' } } };
     return {
       ...shared,
-      mark: 'bar',
+      layer: [{ mark: 'bar' }, ...(points.some(({ error }) => error) ? [dark] : [])],
       encoding: { ...encoding, x: groups, xOffset },
     } as TopLevelSpec;
   }
@@ -116,13 +121,7 @@ function toSpec({ title, subtitle, kind, x, y, series, points }: Chart): TopLeve
       strokeDash: bySeries(kind === 'lines' ? DASHES.slice(0, 1) : DASHES),
     },
   };
-  const markers = [
-    { mark: { type: 'circle', clip: true, size: 24, opacity: 1 } },
-    {
-      mark: { type: 'rule', clip: true, opacity: 0.5 },
-      encoding: { y: { field: 'low' }, y2: { field: 'high' } },
-    },
-  ];
+  const markers = [{ mark: { type: 'circle', clip: true, size: 24, opacity: 1 } }, errorBars];
   return {
     ...shared,
     encoding,

@@ -50,13 +50,17 @@ export function hasAttached({ users }: RunResult): boolean {
   return users.some(({ bulk }) => !bulk);
 }
 
+export function hasBulk({ users }: RunResult): boolean {
+  return users.some(({ bulk }) => bulk);
+}
+
 /** The geometric mean over the bulk users, which one starved user brings to 0. */
-function bulkBps({ users }: RunResult): number {
+export function bulkBps({ users }: RunResult): number {
   const rates = users.filter(({ bulk }) => bulk).map(({ throughputBps }) => throughputBps);
   return Math.exp(mean(rates.map(Math.log)));
 }
 
-function longestWaitSeconds({ users }: RunResult): number {
+export function longestWaitSeconds({ users }: RunResult): number {
   return users.reduce((longest, user) => Math.max(longest, user.longestWaitSeconds), 0);
 }
 
@@ -101,11 +105,7 @@ export function comparisonTable({ runs, level, backlogged }: Comparison): string
     ['mean flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.mean))],
     ['p99 flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.p99))],
     ['p99 burst, s', bursts, ifStable(({ burstSeconds }) => significant(burstSeconds?.p99))],
-    [
-      'bulk Mbit/s',
-      users.some(({ bulk }) => bulk),
-      ({ result }) => significant(bulkBps(result) / 1e6),
-    ],
+    ['bulk Mbit/s', hasBulk(runs[0].result), ({ result }) => significant(bulkBps(result) / 1e6)],
     ['longest wait, s', users.length > 0, ({ result }) => significant(longestWaitSeconds(result))],
     ['fairness', true, ifStable(({ fairness }) => fairness?.toFixed(2) ?? '-')],
   ];

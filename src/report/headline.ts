@@ -1,10 +1,14 @@
 import {
   type ComparedRun,
   type Comparison,
+  bulkBps,
   hasAttached,
+  hasBulk,
   significant,
   withInterval,
 } from './comparison.js';
+
+const nameOf = ({ rule }: ComparedRun): string => (rule === 'pi' ? 'PI' : rule);
 
 function queueOf({ result }: ComparedRun): number {
   if (!result.stable) return Infinity;
@@ -19,10 +23,11 @@ function byThroughput(pi: ComparedRun, pf: ComparedRun): string {
 
 function byQueue(pi: ComparedRun, pf: ComparedRun): string {
   const users = ({ result }: ComparedRun): string => withInterval(result.meanUsers, result.ci95);
-  if (!pf.result.stable) return `PI holds ${users(pi)} users, and proportional fair is unstable.`;
+  if (!pf.result.stable)
+    return `${nameOf(pi)} holds ${users(pi)} users, and proportional fair is unstable.`;
   const share = Math.round(100 * (1 - queueOf(pi) / queueOf(pf)));
   const gap = share === 0 ? 'as many' : `${Math.abs(share)}% ${share > 0 ? 'fewer' : 'more'}`;
-  return `PI has ${gap} users waiting: ${users(pi)}, against ${users(pf)} for ${pf.rule}.`;
+  return `${nameOf(pi)} has ${gap} users waiting: ${users(pi)}, against ${users(pf)} for ${pf.rule}.`;
 }
 
 function byBurstTime(pi: ComparedRun, pf: ComparedRun): string {
@@ -31,20 +36,33 @@ function byBurstTime(pi: ComparedRun, pf: ComparedRun): string {
     queueOf(pf) < Infinity
       ? `against ${time(pf)} for ${pf.rule}`
       : 'and proportional fair is unstable';
-  return `PI delivers a burst in ${time(pi)} on average, ${other}.`;
+  return `${nameOf(pi)} delivers a burst in ${time(pi)} on average, ${other}.`;
 }
 
-/** Whether PI beats proportional fair at its best window, at the highest level that PI can carry. */
+function withBulk(answer: string, pi: ComparedRun, pf: ComparedRun): string {
+  if (!hasBulk(pi.result)) return answer;
+  const rate = ({ result }: ComparedRun): string => significant(bulkBps(result) / 1e6);
+  return `${answer} Bulk users get ${rate(pi)} Mbit/s, against ${rate(pf)}.`;
+}
+
+/**
+ * Whether PI beats proportional fair at its best window, at the highest level that PI can carry.
+ * Beside users that never finish, PI is `pi-fair` if that was run.
+ */
 export function headline({ runs, level, backlogged }: Comparison): string | undefined {
-  const pi = runs.findLast(
-    ({ rule, result }) => rule === 'pi' && result.stable && (backlogged || result.meanUsers > 0),
-  );
+  const lastStable = (wanted: string): ComparedRun | undefined =>
+    runs.findLast(
+      ({ rule, result }) =>
+        rule === wanted && result.stable && (backlogged || result.meanUsers > 0),
+    );
+  const [first, second] = hasBulk(runs[0].result) ? ['pi-fair', 'pi'] : ['pi', 'pi-fair'];
+  const pi = lastStable(first) ?? lastStable(second);
   const fair = runs.filter((run) => /^pf(:|$)/.test(run.rule) && run.level === pi?.level);
   if (!pi || fair.length === 0) return undefined;
   const cost = (run: ComparedRun): number =>
     backlogged ? -run.result.throughputBps : queueOf(run);
   const best = fair.reduce((a, b) => (cost(b) < cost(a) ? b : a));
   if (backlogged) return byThroughput(pi, best);
-  const answer = (hasAttached(pi.result) ? byBurstTime : byQueue)(pi, best);
+  const answer = withBulk((hasAttached(pi.result) ? byBurstTime : byQueue)(pi, best), pi, best);
   return pi.level === null ? answer : `At ${level.name(pi.level)}, ${answer}`;
 }

@@ -28,6 +28,7 @@ function contents(cell: CellSummary): Node[] {
     figure(untold ? 'unknown' : bitsText(cell.backlogBits), 'backlog'),
     figure(bitsText(cell.deliveredBits), 'delivered'),
     figure(cell.meanBurstSeconds === null ? '–' : secondsText(cell.meanBurstSeconds), 'per burst'),
+    ...(cell.advice ? [element('span', 'advice', cell.advice)] : []),
   ];
 }
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { simulate } from '../../src/index.js';
 import { startDaemon } from '../support/daemon.js';
 import { cliJson, tempFile } from '../support/files.js';
-import { tempFolder } from '../support/process.js';
+import { runCli, tempFolder } from '../support/process.js';
 
 const scenarioOf = (userClass: object, rest = {}) =>
   tempFile(
@@ -80,4 +80,25 @@ test('replay and compare put bursts and bulk users on recorded channels', async 
   await cliJson(['compare', ...flags, '--rules', 'pf,rr', '--out', out]);
   const rows = parse(readFileSync(join(out, 'compare.csv')), { columns: true });
   expect(rows.map((row) => Number(row.burst_seconds_mean) > 0)).toEqual([true, true]);
+});
+
+test('replay points to pi-fair when a user starves, and pi-fair shares the cell', async () => {
+  const flags = ['replay', tempFile('15,7\n'.repeat(5000), 'two.csv'), '--backlogged'];
+  expect((await runCli(flags)).stderr).toContain('unserved for 5.0 s. The rule pi-fair');
+  const fair = await runCli([...flags, '--rule', 'pi-fair', '--json']);
+  expect(fair.stderr).not.toContain('unserved');
+  for (const user of JSON.parse(fair.stdout).users)
+    expect(user.longest_wait_seconds).toBeLessThan(0.5);
+});
+
+test('compare sets flows beside bulk users, one of them at a steady CQI', async () => {
+  const trace = tempFile('12,7\n9,4\n'.repeat(100), 'two.csv');
+  const flags = ['--bulk', '1,cqi:15', '--arrival-rate', '2', '--slots', '40000'];
+  const { stdout } = await runCli(['compare', trace, ...flags, '--out', tempFolder()]);
+  expect(stdout).toMatch(/^pi +2 +unstable/m);
+  expect(stdout).toMatch(/At 2 flows\/s, pi-fair has \d+% fewer users.* Bulk users get /);
+  const { classes } = await cliJson(['replay', trace, ...flags]);
+  expect(classes[2]).toMatchObject({ name: 'cqi:15', completed: 0 });
+  expect(classes[2].throughput_bps).toBeCloseTo(55.547e6, -4);
+  expect((await runCli(['replay', trace, '--bulk', 'cqi:16'])).stderr).toContain('cqi:1 to cqi:15');
 });

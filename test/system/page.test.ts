@@ -107,6 +107,19 @@ test("the page shows attached users' backlog, bursts and learned q", async () =>
   expect(await page.getAttribute('.q', 'title')).toBe('1: 1.000');
 });
 
+test('the page points to pi-fair where a user starves', async () => {
+  const daemon = await startDaemon();
+  for (const rule of ['pi', 'pi-fair']) {
+    const cell = await daemon.open(rule);
+    await cell.ask({ configure: { rule, slotSeconds: 0.01 } });
+    for (let slot = 0; slot < 300; slot++)
+      await cell.ask({ report: { users: [1, 2], conditions: [15, 5] } });
+  }
+  const { page, textOf } = await openPage(daemon.url);
+  await textOf('.card:nth-child(1) .advice').toMatch(/unserved for 3.0 s. The rule pi-fair/);
+  expect(await page.locator('.advice').count()).toBe(1);
+});
+
 test('the page asks for the token', async () => {
   const { page, textOf } = await openPage((await startDaemon({ token: 'abc' })).url);
   await textOf('#notice').toContain('needs its token');

@@ -79,7 +79,7 @@ async function scenarioPlan(flags: CompareFlags): Promise<Plan> {
     level: BY_LOAD,
     backlogged: isBacklogged(family()),
     cases: loads.map((level) => ({ level, scenario: family(level ?? undefined) })),
-    usualRules: ['pi', 'pf', 'rb', 'cmu', 'sb', 'pb'],
+    usualRules: ['pi', 'pf', 'rb', 'cmu', 'sb', 'pb', 'pi-fair'],
     usualSlots: USUAL_SLOTS,
   };
 }
@@ -101,7 +101,7 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
     level: byArrivalRate(flags.attached ? 'bursts' : 'flows'),
     backlogged,
     cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
-    usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr'],
+    usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr', 'pi-fair'],
     usualSlots: backlogged ? traffic.lapSlots() : USUAL_SLOTS,
   };
 }
@@ -166,6 +166,7 @@ export function addCompareCommand(program: Command): void {
         'pisched compare --scenario paper-1 --loads 0.55:0.95:0.1 --rules pi,rb,sb',
         'pisched compare examples/drive.csv',
         'pisched compare logs/*.csv --arrival-rate 6,12,18 --flow-size 1e6 --rules pi,pf',
+        'pisched compare logs/*.txt --sizes lognormal --arrival-rate 8 --bulk 1,4,cqi:15',
       ),
     );
   const arrivalRate = new Option(

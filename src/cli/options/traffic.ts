@@ -11,6 +11,7 @@ import {
   flowsOverTrace,
   lapSlotsOf,
   roundRobinCapacity,
+  withSteadyBulkUser,
 } from '../../sim/scenarios/over-traces.js';
 import type { TraceUser } from '../../traces/trace.js';
 import { COUNT, numberOption } from './common.js';
@@ -44,7 +45,10 @@ export function addTrafficOptions(command: Command, arrivalRate: Option): Comman
       'no flows: the recorded users as they were, always with data',
     ).conflicts(['arrivalRate', 'flowSize', 'sizes', 'attached', 'bulk']),
     new Option('--attached', 'the recorded users stay, and get bursts in place of flows'),
-    new Option('--bulk <users>', 'these download without end: names, or numbers from 1, like 1,4'),
+    new Option(
+      '--bulk <users>',
+      'these download without end: names, numbers from 1, or a further user at a steady CQI, like 1,4,cqi:15',
+    ),
     new Option('--slot-length <time>', 'like 0.001 or 0.5ms')
       .argParser(parseSeconds)
       .default(DEFAULT_SETTINGS.slotSeconds),
@@ -76,13 +80,15 @@ function usersInRange(users: readonly TraceUser[]): TraceUser[] {
   return kept;
 }
 
+const STEADY_CQI = /^cqi:([1-9]|1[0-5])$/;
+
 /** By its name as `inspect` shows it, or else by its place in that list. */
 function namedUser(users: readonly TraceUser[], name: string): TraceUser {
   const user = users.find(({ id }) => id === name) ?? users[Number(name) - 1];
   if (user) return user;
   throw new InputError(
     `--bulk ${quote(name)} is no user of the traces: give a name such as ${quote(users[0].id)}, ` +
-      `or a number from 1 to ${users.length}`,
+      `a number from 1 to ${users.length}, or cqi:1 to cqi:15`,
   );
 }
 
@@ -98,11 +104,20 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
   };
   const sizes = flags.sizes ?? 'exponential';
   const { flowSize: meanSizeBits, attached } = flags;
-  const bulk = flags.bulk?.split(',').map((name) => namedUser(trace.users, name.trim()));
-  if (attached && users.every((user) => bulk?.includes(user))) {
+  const names = flags.bulk?.split(',').map((name) => name.trim()) ?? [];
+  const steady = new Set(
+    names.filter((name) => STEADY_CQI.test(name) && !trace.users.some(({ id }) => id === name)),
+  );
+  const bulk = names
+    .filter((name) => !steady.has(name))
+    .map((name) => namedUser(trace.users, name));
+  if (attached && users.every((user) => bulk.includes(user))) {
     throw new InputError('--bulk names every user, so none is left for bursts: use --backlogged');
   }
-  const flows = flowsOverTrace(users, cell, { meanSizeBits, sizes, attached, bulk });
+  const flows = [...steady].reduce(
+    (scenario, name) => withSteadyBulkUser(scenario, name, Number(name.split(':')[1])),
+    flowsOverTrace(users, cell, { meanSizeBits, sizes, attached, bulk }),
+  );
   return {
     scenarioAt: (arrivalsPerSecond) =>
       flags.backlogged ? backloggedTrace(users, cell) : atArrivalRate(flows, arrivalsPerSecond),

@@ -16,6 +16,7 @@ export interface CellSummary {
   deliveredBits: number;
   /** Null until a burst has ended. */
   meanBurstSeconds: number | null;
+  advice: string | null;
 }
 
 export interface CellHistory {

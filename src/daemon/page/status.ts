@@ -1,5 +1,6 @@
 import { sum } from '../../core/arithmetic.js';
 import type { CellSnapshot } from '../../core/health/snapshot.js';
+import { starvationAdvice } from '../../core/health/starvation.js';
 import type { Grant } from '../../core/messages.js';
 import { rankConditions } from '../../core/rank-conditions.js';
 import { pi } from '../../core/rules/pi.js';
@@ -18,9 +19,10 @@ const MOST_USERS = 50;
 function summaryOf(name: string, cell: CellSnapshot): CellSummary {
   const { offeredLoad, meanQueue, backlogBits, deliveredBits } = cell;
   const bursts = sum(cell.burstSeconds.counts);
+  const rule = ruleName(cell.config.rule);
   return {
     name,
-    rule: ruleName(cell.config.rule),
+    rule,
     verdict: cell.full ? 'full' : cell.stability,
     offeredLoad,
     drift: cell.driftPerSecond,
@@ -30,6 +32,7 @@ function summaryOf(name: string, cell: CellSnapshot): CellSummary {
     backlogBits,
     deliveredBits,
     meanBurstSeconds: bursts > 0 ? cell.burstSeconds.sum / bursts : null,
+    advice: starvationAdvice(rule, cell.longestWaitSeconds),
   };
 }
 

@@ -64,6 +64,20 @@ export function flowsOverTrace(
   }));
 }
 
+/** Adds a user that stays in one condition, downloads without end, and gets nothing else. */
+export function withSteadyBulkUser(scenario: Scenario, name: string, condition: number): Scenario {
+  const probabilities = scenario.ratesBps.map((_, at) => +(at === condition));
+  const steady: ScenarioClass = {
+    ...CLASS_DEFAULTS,
+    name,
+    bulk: 1,
+    meanSizeBits: Infinity,
+    sizes: 'fixed',
+    channel: { model: 'independent', probabilities },
+  };
+  return { ...scenario, classes: [...scenario.classes, steady] };
+}
+
 const takesArrivals = ({ meanSizeBits }: ScenarioClass): boolean => meanSizeBits < Infinity;
 
 /** The classes share the arrivals equally. */
