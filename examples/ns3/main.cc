@@ -1,98 +1,171 @@
-// Runs several rules side by side, on the same downloads and the same ns-3 channels.
-#include "radio.h"
-#include "scheduled-cell.h"
+// Runs several rules in ns-3's LTE stack, each on the same TCP downloads and the same fading.
+#include "experiment.h"
 
 #include <ns3/command-line.h>
-#include <ns3/random-variable-stream.h>
-#include <ns3/simulator.h>
+#include <ns3/config.h>
+#include <ns3/string.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
-#include <list>
 #include <sstream>
+#include <sys/wait.h>
+#include <unistd.h>
 
 using namespace ns3;
 
 namespace
 {
 
+/** Each can be changed with --NAME=VALUE. */
+const std::pair<const char*, const char*> DEFAULTS[] = {
+    {"ns3::LteEnbRrc::EpsBearerToRlcMapping", "RlcAmAlways"},
+    {"ns3::LteRlcAm::MaxTxBufferSize", "2000000"},
+    // ns-3 cannot split a PDU that it sends again, and would stall until a block is as large.
+    {"ns3::LteRlcAm::TxOpportunityForRetxAlwaysBigEnough", "true"},
+    // Longer than HARQ takes. With ns-3's 10 to 20 ms, one STATUS PDU can overtake another, which
+    // acknowledges a lost PDU and stalls the bearer for good.
+    {"ns3::LteRlcAm::StatusProhibitTimer", "50ms"},
+    {"ns3::LteRlcAm::ReorderingTimer", "50ms"},
+    {"ns3::LteRlcAm::PollRetransmitTimer", "120ms"},
+    {"ns3::LteAmc::AmcModel", "PiroEW2010"},
+    {"ns3::LteUePhy::TxPower", "23"},
+    // A UE in a fade would otherwise leave the cell, and its downloads with it.
+    {"ns3::LteUePhy::EnableRlfDetection", "false"},
+    // TCP as Linux has it.
+    {"ns3::TcpSocket::SegmentSize", "1400"},
+    {"ns3::TcpSocket::DelAckTimeout", "40ms"},
+    {"ns3::TcpSocket::ConnTimeout", "1s"},
+    {"ns3::TcpSocketBase::MinRto", "200ms"},
+};
+
+std::vector<std::string>
+Split(const std::string& list)
+{
+    std::vector<std::string> items;
+    std::istringstream stream(list);
+    for (std::string item; std::getline(stream, item, ',');)
+    {
+        items.push_back(item);
+    }
+    return items;
+}
+
+std::vector<double>
+ReadSpeeds(const std::string& list)
+{
+    std::vector<double> speeds;
+    for (const std::string& item : Split(list))
+    {
+        std::istringstream stream(item);
+        if (!(stream >> speeds.emplace_back()) || !stream.eof() || speeds.back() <= 0)
+        {
+            throw std::invalid_argument("--speed has \"" + item + "\", which is no number above 0");
+        }
+    }
+    return speeds;
+}
+
 struct Options
 {
-    std::string url;
-    std::string rules = "pi,pf";
-    double seconds = 60;
-    uint32_t users = 50;
-    double speedKmh = 30;
-    double arrivalsPerSecond = 25;
-    double meanSizeBits = 1e6;
+    std::vector<std::string> rules;
+    Workload workload;
 };
 
 Options
 ReadOptions(int argc, char* argv[])
 {
-    Options options;
+    Workload workload;
+    std::string rules = "stock,pf,pi,pi-fair";
+    std::string speeds = "10";
+    std::string sizes = "exponential";
     CommandLine line;
-    line.AddValue("url", "a running daemon, like ws://127.0.0.1:9470", options.url);
-    line.AddValue("rules", "the rules to compare", options.rules);
-    line.AddValue("seconds", "simulated time", options.seconds);
-    line.AddValue("users", "moving users", options.users);
-    line.AddValue("speed", "their speed in km/h", options.speedKmh);
-    line.AddValue("arrival-rate", "downloads a second, over all users", options.arrivalsPerSecond);
-    line.AddValue("flow-size", "mean size of a download in bits", options.meanSizeBits);
+    line.AddValue("url", "ns3::PischedFfMacScheduler::Url");
+    line.AddValue("rules",
+                  "the rules to compare; stock is ns-3's own PF, and pf:N has a window of N",
+                  rules);
+    line.AddValue("seconds", "simulated time in which downloads arrive", workload.seconds);
+    line.AddValue("users", "UEs", workload.users);
+    line.AddValue("lowest-snr", "the mean SNR of the farthest, in dB", workload.lowestSnrDb);
+    line.AddValue("highest-snr", "and of the nearest", workload.highestSnrDb);
+    line.AddValue("speed", "in km/h; a list is given to them in turn", speeds);
+    line.AddValue("arrival-rate", "downloads a second, over all users", workload.arrivalsPerSecond);
+    line.AddValue("flow-size", "mean size of a download in bits", workload.meanSizeBits);
+    line.AddValue("sizes", "exponential or pareto", sizes);
+    line.AddValue("bulk", "how many of the users download without end", workload.bulkUsers);
     line.Parse(argc, argv);
-    if (std::min<double>({options.seconds, 1.0 * options.users, options.speedKmh,
-                          options.arrivalsPerSecond, options.meanSizeBits}) <= 0)
+
+    workload.speedsKmh = ReadSpeeds(speeds);
+    workload.paretoSizes = sizes == "pareto";
+    if (!workload.paretoSizes && sizes != "exponential")
+    {
+        throw std::invalid_argument("--sizes is \"" + sizes +
+                                    "\", but must be exponential or pareto");
+    }
+    if (std::min<double>({workload.seconds,
+                          1.0 * workload.users,
+                          1.0 * workload.speedsKmh.size(),
+                          workload.arrivalsPerSecond,
+                          workload.meanSizeBits}) <= 0)
     {
         throw std::invalid_argument("every number has to be above 0");
     }
-    return options;
+    if (workload.bulkUsers >= workload.users)
+    {
+        throw std::invalid_argument("--bulk has to be less than --users");
+    }
+    return {Split(rules), workload};
 }
 
 void
+PrintFigure(int width, double value)
+{
+    std::isnan(value) ? std::printf("  %*s", width, "-") : std::printf("  %*.3f", width, value);
+}
+
+void
+PrintRow(const std::string& rule, const Workload& workload)
+{
+    const size_t colon = rule.find(':');
+    Config::SetDefault("ns3::PischedFfMacScheduler::Rule", StringValue(rule.substr(0, colon)));
+    if (colon != std::string::npos)
+    {
+        Config::SetDefault("ns3::PischedFfMacScheduler::Settings",
+                           StringValue("{\"pf_window_slots\":" + rule.substr(colon + 1) + "}"));
+    }
+    const Outcome outcome = RunExperiment(workload);
+    std::printf("%-8s %9zu  %10zu", rule.c_str(), outcome.completed, outcome.unfinished);
+    PrintFigure(10, outcome.meanFlows);
+    PrintFigure(13, outcome.meanSeconds);
+    PrintFigure(12, outcome.p95Seconds);
+    PrintFigure(14, outcome.worstUserSeconds);
+    PrintFigure(13, outcome.bulkMbps);
+    PrintFigure(8, outcome.followed);
+    std::puts("");
+}
+
+/** Each rule runs in a process of its own, so that none inherits another's state of ns-3. */
+int
 Compare(const Options& options)
 {
-    std::list<std::pair<const std::string, ScheduledCell>> cells;
-    std::istringstream rules(options.rules);
-    for (std::string rule; std::getline(rules, rule, ',');)
+    std::puts("rule     completed  unfinished  mean flows  mean time (s)  p95 time (s)"
+              "  worst user (s)  bulk (Mbit/s)  followed");
+    for (const std::string& rule : options.rules)
     {
-        cells.emplace_back(std::piecewise_construct, std::tie(rule), std::tie(options.url, rule));
-    }
-
-    Radio radio(options.users, options.speedKmh / 3.6);
-    const auto exponential = CreateObject<ExponentialRandomVariable>();
-    const auto uniform = CreateObject<UniformRandomVariable>();
-    const auto draw = [&](double mean) { return exponential->GetValue(mean, /* no bound */ 0); };
-
-    double nextArrivalSeconds = draw(1 / options.arrivalsPerSecond);
-    while (Simulator::Now().GetSeconds() < options.seconds)
-    {
-        while (nextArrivalSeconds <= Simulator::Now().GetSeconds())
+        std::fflush(stdout);
+        const pid_t child = fork();
+        if (child == 0)
         {
-            const uint32_t user = uniform->GetInteger(0, options.users - 1);
-            const double sizeBits = draw(options.meanSizeBits);
-            for (auto& [rule, cell] : cells)
-            {
-                cell.AddFlow(user, sizeBits);
-            }
-            nextArrivalSeconds += draw(1 / options.arrivalsPerSecond);
+            PrintRow(rule, options.workload);
+            return 0;
         }
-        for (auto& [rule, cell] : cells)
+        int status = 0;
+        if (child < 0 || waitpid(child, &status, 0) < 0 || status != 0)
         {
-            cell.Step(radio);
+            throw std::runtime_error("the run of " + rule + " failed");
         }
-        Simulator::Stop(Seconds(ScheduledCell::SLOT_SECONDS));
-        Simulator::Run();
     }
-
-    std::puts("rule     completed  unfinished  mean flows  mean time (s)  p95 time (s)");
-    for (const auto& [rule, cell] : cells)
-    {
-        const ScheduledCell::Result result = cell.Summarize();
-        std::printf("%-8s %9zu  %10zu  %10.3f  %13.3f  %12.3f\n", rule.c_str(), result.completed,
-                    result.unfinished, result.meanFlows, result.meanFlowSeconds,
-                    result.p95FlowSeconds);
-    }
-    Simulator::Destroy();
+    return 0;
 }
 
 } // namespace
@@ -102,8 +175,11 @@ main(int argc, char* argv[])
 {
     try
     {
-        Compare(ReadOptions(argc, argv));
-        return 0;
+        for (const auto& [name, value] : DEFAULTS)
+        {
+            Config::SetDefault(name, StringValue(value));
+        }
+        return Compare(ReadOptions(argc, argv));
     }
     catch (const std::exception& error)
     {

@@ -6,7 +6,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 out=$(realpath -m "${OUT:-$root/out/ns3}")
 
 echo "Building in $out" >&2
-make --silent -C "$root/examples/ns3" OUT="$out" >&2
+make --silent --jobs "$(nproc)" -C "$root/examples/ns3" OUT="$out" >&2
 
 if [[ " $*" != *" --url="* ]]; then
   [[ -f $root/dist/cli/main.js ]] || npm --prefix "$root" run --silent build >&2

@@ -1,43 +1,82 @@
-import { expect, test } from 'vitest';
-import {
-  outputOf,
-  scrapeCells,
-  spawnDaemon,
-  spawnForTest,
-  tempFolder,
-} from '../support/process.js';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { outputOf, scrapeCells, spawnDaemon, spawnForTest } from '../support/process.js';
 
 const RUN = 'examples/ns3/run.sh';
 const TOKEN = 'ns3-token';
+/** One folder for all tests, since the build takes longer than the runs. */
+const env = { OUT: '' };
+
+beforeAll(() => {
+  env.OUT = mkdtempSync(join(tmpdir(), 'pisched-ns3-'));
+  return () => rmSync(env.OUT, { recursive: true });
+});
 
 function readRow(table: string, rule: string) {
   const row = table.split('\n').find((line) => line.startsWith(`${rule} `)) ?? '';
-  const [completed, unfinished, meanFlows] = row.split(/ +/).slice(1).map(Number);
-  return { completed, arrived: completed + unfinished, meanFlows };
+  const [completed, unfinished, , meanSeconds, , , , followed] = row
+    .split(/ +/)
+    .slice(1)
+    .map(Number);
+  return { completed, unfinished, meanSeconds, followed };
 }
 
-// One test, since the build takes longer than all the runs.
-test('one command builds the ns-3 program and runs PI beside proportional fair', async () => {
-  const env = { OUT: tempFolder() };
-  const table = await outputOf(RUN, ['--seconds=5'], { env });
-  const [pi, pf] = [readRow(table, 'pi'), readRow(table, 'pf')];
-  expect(pi.arrived).toBe(pf.arrived);
-  expect(Math.min(pi.completed, pf.completed)).toBeGreaterThan(0.8 * pi.arrived);
-  expect(pi.meanFlows).not.toBe(pf.meanFlows);
+test('one command builds the scheduler, and pi-fair shortens TCP downloads', async () => {
+  const workload = [
+    '--seconds=6',
+    '--users=8',
+    '--arrival-rate=9',
+    '--flow-size=5e5',
+    '--speed=10',
+  ];
+  const table = await outputOf(RUN, [...workload, '--rules=stock,pi-fair'], { env });
+  const [stock, fair] = [readRow(table, 'stock'), readRow(table, 'pi-fair')];
+  expect(fair).toMatchObject({ completed: stock.completed, unfinished: 0, followed: 1 });
+  expect(fair.completed).toBeGreaterThan(30);
+  expect(fair.meanSeconds).toBeLessThan(stock.meanSeconds);
 
-  // Alone, and against another daemon, a rule meets the same arrivals and channels.
+  // Alone, and against another daemon, a rule meets the same downloads and fading.
   const daemon = await spawnDaemon(['--token', TOKEN]);
-  const args = ['--seconds=5', '--rules=pf', `--url=${daemon.wsUrl}`];
+  const args = [...workload, '--rules=pi-fair', `--url=${daemon.wsUrl}`];
   const alone = await outputOf(RUN, args, { env: { ...env, PISCHED_TOKEN: TOKEN } });
-  expect(readRow(alone, 'pf')).toEqual(pf);
+  expect(readRow(alone, 'pi-fair')).toEqual(fair);
 
+  // Were unacknowledged bytes taken for backlog, far more would be sent than was downloaded.
   const scraped = await scrapeCells(daemon, TOKEN);
-  const count = (name: string) => scraped(name, 'ns3-pf') ?? NaN;
-  expect(count('pisched_slots_total')).toBe(5000);
-  expect(count('pisched_arrivals_total')).toBe(pf.arrived);
-  expect(count('pisched_user_slots_total') / 5000).toBeCloseTo(pf.meanFlows, 2);
+  const count = (name: string) => scraped(name, 'ns3-pi-fair') ?? NaN;
+  const delivered = count('pisched_delivered_bytes_total');
+  expect(delivered).toBeGreaterThan((0.5 * fair.completed * 5e5) / 8);
+  expect(count('pisched_granted_bytes_total')).toBeLessThan((1.4 * fair.completed * 5e5) / 8);
 
   const refused = await spawnForTest(RUN, args, { env }).finished;
   expect(refused.code).toBe(1);
   expect(refused.stderr).toContain('the bearer token is missing or wrong');
+});
+
+test("in a user's script, each eNB is a cell, and a UE that is handed over leaves and arrives", async () => {
+  const make = ['-s', '-j2', '-C', 'examples/ns3', 'script', 'SCRIPT=scripts/handover.cc'];
+  await outputOf('make', make, { env });
+  const daemon = await spawnDaemon([]);
+  const run = (cell: string, ...attributes: string[]) =>
+    outputOf(
+      join(env.OUT, 'handover'),
+      [
+        `PischedFfMacScheduler::Url=${daemon.wsUrl}`,
+        `PischedFfMacScheduler::Cell=${cell}`,
+        ...attributes,
+      ].map((attribute) => `--ns3::${attribute}`),
+    );
+  // A packet can be lost in each handover.
+  const nearlyAll = /UE 0 received (98|99|100) of.*\nUE 1 received 100 of/;
+  expect(await run('plain')).toMatch(nearlyAll);
+  expect(await run('rrc', 'LteHelper::UseIdealRrc=false')).toMatch(nearlyAll);
+  expect(await run('mimo', 'LteEnbRrc::DefaultTransmissionMode=2')).toMatch(nearlyAll);
+
+  const scraped = await scrapeCells(daemon);
+  const moves = (cell: string) =>
+    ['arrivals', 'departures'].map((name) => scraped(`pisched_${name}_total`, cell));
+  expect(moves('plain')).toEqual([3, 1]);
+  expect(moves('plain-2')).toEqual([1, 1]);
 });

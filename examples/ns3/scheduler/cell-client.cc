@@ -63,15 +63,24 @@ CellClient::CellClient(const std::string& daemonUrl, const std::string& cell)
 {
     const auto [host, port] = ParseUrl(daemonUrl);
     auto& socket = m_connection->socket;
-    asio::connect(socket.next_layer(), tcp::resolver(m_connection->context).resolve(host, port));
+    beast::error_code error;
+    asio::connect(socket.next_layer(),
+                  tcp::resolver(m_connection->context).resolve(host, port),
+                  error);
+    if (error)
+    {
+        throw std::runtime_error("no daemon answers at " + daemonUrl + " (" + error.message() +
+                                 "); start one with: pisched serve");
+    }
     socket.next_layer().set_option(tcp::no_delay(true));
     socket.set_option(beast::websocket::stream_base::decorator(&AddToken));
     socket.binary(true);
 
     beast::websocket::response_type response;
-    beast::error_code error;
     // Beast's blocking handshake discards the response to a refusal, which holds the reason.
-    socket.async_handshake(response, host + ":" + port, "/v1/cells/" + cell,
+    socket.async_handshake(response,
+                           host + ":" + port,
+                           "/v1/cells/" + cell,
                            [&](beast::error_code result) { error = result; });
     m_connection->context.run();
     if (error)

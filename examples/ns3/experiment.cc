@@ -1,0 +1,165 @@
+#include "experiment.h"
+
+#include "downloads.h"
+
+#include <ns3/config.h>
+#include <ns3/random-variable-stream.h>
+#include <ns3/simulator.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+
+using namespace ns3;
+
+namespace
+{
+
+/** The UEs have attached by then. */
+constexpr double START_SECONDS = 0.5;
+constexpr double PARETO_SHAPE = 1.5;
+constexpr int64_t TRAFFIC_STREAM = 0;
+
+double
+Mean(const std::vector<double>& values)
+{
+    return values.empty() ? NAN
+                          : std::accumulate(values.begin(), values.end(), 0.0) / values.size();
+}
+
+std::vector<UeSetup>
+SetupsOf(const Workload& workload)
+{
+    std::vector<UeSetup> setups;
+    for (uint32_t user = 0; user < workload.users; ++user)
+    {
+        const double share = workload.users > 1 ? user / (workload.users - 1.0) : 0.5;
+        setups.push_back(
+            {workload.lowestSnrDb + share * (workload.highestSnrDb - workload.lowestSnrDb),
+             workload.speedsKmh[user % workload.speedsKmh.size()]});
+    }
+    return setups;
+}
+
+void
+AddTraffic(Downloads& downloads, const Workload& workload)
+{
+    std::vector<size_t> others(workload.users);
+    std::iota(others.begin(), others.end(), 0);
+    // Spread evenly from far to near.
+    for (size_t bulk = workload.bulkUsers; bulk-- > 0;)
+    {
+        const size_t user = (2 * bulk + 1) * workload.users / (2 * workload.bulkUsers);
+        downloads.Add(user, START_SECONDS, 0);
+        others.erase(others.begin() + user);
+    }
+
+    const auto uniform = CreateObject<UniformRandomVariable>();
+    uniform->SetStream(TRAFFIC_STREAM);
+    const auto exponential = [&] { return -std::log(1 - uniform->GetValue()); };
+    for (double at = 0; (at += exponential() / workload.arrivalsPerSecond) < workload.seconds;)
+    {
+        const double size = workload.paretoSizes
+                                ? (1 - 1 / PARETO_SHAPE) * std::exp(exponential() / PARETO_SHAPE)
+                                : exponential();
+        const size_t user = others[uniform->GetInteger(0, others.size() - 1)];
+        downloads.Add(user, START_SECONDS + at, 1 + size * workload.meanSizeBits / 8);
+    }
+}
+
+void
+RunFor(double seconds)
+{
+    Simulator::Stop(Seconds(seconds));
+    Simulator::Run();
+}
+
+double
+BulkMbps(const Downloads& downloads, double seconds)
+{
+    std::vector<double> logs;
+    for (const Download& download : downloads.All())
+    {
+        if (download.bytes == 0)
+        {
+            logs.push_back(std::log(8e-6 * download.receivedBytes / seconds));
+        }
+    }
+    return std::exp(Mean(logs));
+}
+
+size_t
+Unfinished(const Downloads& downloads)
+{
+    return std::count_if(downloads.All().begin(), downloads.All().end(), [](const Download& each) {
+        return each.bytes > 0 && !each.endSeconds;
+    });
+}
+
+void
+AddTimes(Outcome& outcome, const Downloads& downloads, double arrivalSeconds)
+{
+    std::vector<double> times;
+    std::map<size_t, std::vector<double>> timesByUser;
+    for (const Download& download : downloads.All())
+    {
+        if (download.bytes > 0)
+        {
+            const double end = download.endSeconds.value_or(Simulator::Now().GetSeconds());
+            times.push_back(end - download.startSeconds);
+            timesByUser[download.ue].push_back(times.back());
+            outcome.meanFlows +=
+                (std::min(end, START_SECONDS + arrivalSeconds) - download.startSeconds) /
+                arrivalSeconds;
+        }
+    }
+    std::sort(times.begin(), times.end());
+    outcome.unfinished = Unfinished(downloads);
+    outcome.completed = times.size() - outcome.unfinished;
+    outcome.meanSeconds = Mean(times);
+    outcome.p95Seconds = times.empty() ? NAN : times[times.size() * 95 / 100];
+    outcome.worstUserSeconds = NAN;
+    for (const auto& [user, own] : timesByUser)
+    {
+        outcome.worstUserSeconds = std::fmax(outcome.worstUserSeconds, Mean(own));
+    }
+}
+
+struct Groups
+{
+    double planned = 0;
+    double followed = 0;
+
+    void Count(uint32_t morePlanned, uint32_t moreFollowed)
+    {
+        planned += morePlanned;
+        followed += moreFollowed;
+    }
+};
+
+} // namespace
+
+Outcome
+RunExperiment(const Workload& workload)
+{
+    Downloads downloads(BuildNetwork(SetupsOf(workload)));
+    AddTraffic(downloads, workload);
+    Groups groups;
+    Config::ConnectWithoutContext("/NodeList/*/DeviceList/*/ComponentCarrierMap/*/FfMacScheduler/"
+                                  "$ns3::PischedFfMacScheduler/Followed",
+                                  MakeCallback(&Groups::Count, &groups));
+
+    Outcome outcome{};
+    RunFor(START_SECONDS + workload.seconds);
+    outcome.bulkMbps = BulkMbps(downloads, workload.seconds);
+    // Leaving out the downloads that are still going would flatter a rule that starves them.
+    for (int tenths = 0; tenths < 10 * workload.seconds && Unfinished(downloads) > 0; ++tenths)
+    {
+        RunFor(0.1);
+    }
+    AddTimes(outcome, downloads, workload.seconds);
+    outcome.followed = groups.followed / groups.planned;
+    Simulator::Destroy();
+    return outcome;
+}

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <ns3/ff-mac-sched-sap.h>
+
+#include <algorithm>
+
+namespace pisched
+{
+
+/**
+ * What one logical channel really has to send. RLC AM also reports bytes that only wait for their
+ * acknowledgement, and a scheduler that believes it fills the cell with padding.
+ */
+class Bearer
+{
+  public:
+    using Report = ns3::FfMacSchedSapProvider::SchedDlRlcBufferReqParameters;
+
+    /** RLC AM refuses a smaller opportunity. */
+    static constexpr uint32_t LEAST_BYTES = 7;
+
+    void Take(const Report& report)
+    {
+        m_carriesRrc = report.m_logicalChannelIdentity <= LAST_RRC_CHANNEL;
+        m_statusBytes = report.m_rlcStatusPduSize;
+        // The queue has a head-of-line delay only while something is to be sent again.
+        const bool resends = report.m_rlcRetransmissionHolDelay > 0;
+        m_queuedBytes = report.m_rlcTransmissionQueueSize +
+                        (resends ? report.m_rlcRetransmissionQueueSize : 0);
+    }
+
+    /** Uses an opportunity of this size, and returns the bytes of user data in it. */
+    uint32_t Send(uint32_t bytes)
+    {
+        if (m_statusBytes > 0 && bytes >= m_statusBytes)
+        {
+            // A STATUS PDU shares its opportunity with nothing.
+            m_statusBytes = 0;
+            return 0;
+        }
+        const uint32_t sent = std::min(m_queuedBytes, bytes - std::min(bytes, HeaderBytes(bytes)));
+        m_queuedBytes -= sent;
+        return m_carriesRrc ? 0 : sent;
+    }
+
+    /** The opportunity that its signalling needs, or 0. */
+    uint32_t SignallingBytes() const
+    {
+        if (m_statusBytes > 0)
+        {
+            return std::max(m_statusBytes, LEAST_BYTES);
+        }
+        return m_carriesRrc ? WithHeader(m_queuedBytes) : 0;
+    }
+
+    /** The opportunity that all its user data would need, or 0. */
+    uint32_t DataBytes() const
+    {
+        return m_carriesRrc ? 0 : WithHeader(m_queuedBytes);
+    }
+
+  private:
+    static constexpr uint8_t LAST_RRC_CHANNEL = 2;
+
+    /** Errs on the high side: a byte left behind waits for RLC's next periodic report. */
+    static uint32_t HeaderBytes(uint32_t bytes)
+    {
+        return 4 + bytes / 128;
+    }
+
+    static uint32_t WithHeader(uint32_t bytes)
+    {
+        return bytes == 0 ? 0 : std::max(bytes + HeaderBytes(bytes) + 1, LEAST_BYTES);
+    }
+
+    bool m_carriesRrc = false;
+    uint32_t m_statusBytes = 0;
+    uint32_t m_queuedBytes = 0;
+};
+
+} // namespace pisched

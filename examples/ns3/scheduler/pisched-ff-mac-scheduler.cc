@@ -1,0 +1,382 @@
+#include "pisched-ff-mac-scheduler.h"
+
+#include "planner.h"
+#include "sap-relays.h"
+
+#include <ns3/boolean.h>
+#include <ns3/enum.h>
+#include <ns3/lte-common.h>
+#include <ns3/object-factory.h>
+#include <ns3/string.h>
+#include <ns3/trace-source-accessor.h>
+#include <ns3/uinteger.h>
+
+#include <google/protobuf/util/json_util.h>
+#include <optional>
+
+namespace ns3
+{
+
+using pisched::Bearer;
+using pisched::Plan;
+
+NS_OBJECT_ENSURE_REGISTERED(PischedFfMacScheduler);
+
+namespace
+{
+
+const std::string STOCK_RULE = "stock";
+
+/** Every eNB and carrier is a cell of its own in the daemon. */
+std::set<std::string> g_cellsInUse;
+
+std::string
+ClaimCell(const std::string& wanted)
+{
+    std::string cell = wanted;
+    for (int number = 2; !g_cellsInUse.insert(cell).second; ++number)
+    {
+        cell = wanted + "-" + std::to_string(number);
+    }
+    return cell;
+}
+
+template <class Value>
+auto
+AttributeOf(const Ptr<Object>& object, const std::string& name)
+{
+    Value value;
+    object->GetAttribute(name, value);
+    return value.Get();
+}
+
+} // namespace
+
+/** Stands on all four of the stock scheduler's interfaces. */
+struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
+                                         pisched::RequestRelay,
+                                         pisched::ResultRelay,
+                                         pisched::ReuseRelay
+{
+    explicit Steering(PischedFfMacScheduler& scheduler)
+        : owner(scheduler),
+          usesHarq(AttributeOf<BooleanValue>(owner.m_stock, "HarqEnabled")),
+          cqiLifeSlots(AttributeOf<UintegerValue>(owner.m_stock, "CqiTimerThreshold"))
+    {
+        ConfigRelay::next = owner.m_stock->GetFfMacCschedSapProvider();
+        RequestRelay::next = owner.m_stock->GetFfMacSchedSapProvider();
+        owner.m_stock->SetFfMacSchedSapUser(this);
+        owner.m_stock->SetLteFfrSapProvider(this);
+    }
+
+    ~Steering() override
+    {
+        g_cellsInUse.erase(cell);
+    }
+
+    void CschedCellConfigReq(const CschedCellConfigReqParameters& params) override
+    {
+        groups = pisched::Planner::GroupsOf(params.m_dlBandwidth);
+        if (owner.m_rule != STOCK_RULE && !planner)
+        {
+            cell = ClaimCell(owner.m_cell.empty() ? "ns3-" + owner.m_rule : owner.m_cell);
+            planner.emplace(owner.m_url, cell, Settings(), params.m_dlBandwidth);
+        }
+        ConfigRelay::CschedCellConfigReq(params);
+    }
+
+    void CschedUeConfigReq(const CschedUeConfigReqParameters& params) override
+    {
+        ues[params.m_rnti].layers =
+            TransmissionModesLayers::TxMode2LayerNum(params.m_transmissionMode);
+        ConfigRelay::CschedUeConfigReq(params);
+    }
+
+    void CschedLcReleaseReq(const CschedLcReleaseReqParameters& params) override
+    {
+        if (pisched::Ue* ue = Find(params.m_rnti))
+        {
+            for (const uint8_t channel : params.m_logicalChannelIdentity)
+            {
+                ue->bearers.erase(channel);
+            }
+        }
+        ConfigRelay::CschedLcReleaseReq(params);
+    }
+
+    void CschedUeReleaseReq(const CschedUeReleaseReqParameters& params) override
+    {
+        if (ues.erase(params.m_rnti) > 0 && planner)
+        {
+            planner->Depart(params.m_rnti);
+        }
+        ConfigRelay::CschedUeReleaseReq(params);
+    }
+
+    /** Not passed on: `TellBacklogs` gives the stock scheduler the corrected count. */
+    void SchedDlRlcBufferReq(const SchedDlRlcBufferReqParameters& params) override
+    {
+        if (pisched::Ue* ue = Find(params.m_rnti))
+        {
+            ue->bearers[params.m_logicalChannelIdentity].Take(params);
+        }
+    }
+
+    void SchedDlCqiInfoReq(const SchedDlCqiInfoReqParameters& params) override
+    {
+        for (const CqiListElement_s& report : params.m_cqiList)
+        {
+            pisched::Ue* ue = Find(report.m_rnti);
+            if (ue && report.m_cqiType == CqiListElement_s::A30)
+            {
+                std::vector<uint8_t> cqis;
+                for (const auto& group : report.m_sbMeasResult.m_higherLayerSelected)
+                {
+                    cqis.push_back(group.m_sbCqi.at(0));
+                }
+                ue->channel.Hear(std::move(cqis), now);
+            }
+        }
+        RequestRelay::SchedDlCqiInfoReq(params);
+    }
+
+    void SchedDlTriggerReq(const SchedDlTriggerReqParameters& params) override
+    {
+        plan = {};
+        if (planner)
+        {
+            Reserve(params.m_dlInfoList);
+            planner->Fill(plan, ues, UsableCqis());
+        }
+        TellBacklogs();
+        RequestRelay::SchedDlTriggerReq(params);
+        ++now;
+    }
+
+    bool IsDlRbgAvailableForUe(int group, uint16_t rnti) override
+    {
+        return planner ? plan.owners.at(group) == rnti
+                       : ReuseRelay::IsDlRbgAvailableForUe(group, rnti);
+    }
+
+    void SchedDlConfigInd(const SchedDlConfigIndParameters& params) override
+    {
+        uint32_t followed = 0;
+        // Before the MAC hears of it, since RLC may then report afresh.
+        for (const BuildDataListElement_s& block : params.m_buildDataList)
+        {
+            pisched::Ue& ue = ues.at(block.m_rnti);
+            if (usesHarq)
+            {
+                ue.harq.Sent(block.m_dci, now);
+            }
+            if (block.m_dci.m_ndi.at(0) == 0)
+            {
+                continue;
+            }
+            for (const auto& layers : block.m_rlcPduList)
+            {
+                for (const RlcPduListElement_s& pdu : layers)
+                {
+                    ue.deliveredBytes += ue.bearers[pdu.m_logicalChannelIdentity].Send(pdu.m_size);
+                }
+            }
+            for (uint32_t group = 0; group < plan.owners.size(); ++group)
+            {
+                followed +=
+                    (block.m_dci.m_rbBitmap >> group & 1) && plan.owners[group] == block.m_rnti;
+            }
+        }
+        const auto unplanned = std::count(plan.owners.begin(), plan.owners.end(), Plan::NOBODY);
+        owner.m_followed(plan.owners.size() - unplanned, followed);
+        ResultRelay::SchedDlConfigInd(params);
+    }
+
+  private:
+    pisched::Ue* Find(uint16_t rnti)
+    {
+        const auto found = ues.find(rnti);
+        return found == ues.end() ? nullptr : &found->second;
+    }
+
+    pisched::v1::Configure Settings() const
+    {
+        pisched::v1::Configure configure;
+        const auto status =
+            google::protobuf::util::JsonStringToMessage(owner.m_settings, &configure);
+        if (!status.ok())
+        {
+            throw std::invalid_argument("Settings is not a Configure in JSON: " +
+                                        status.ToString());
+        }
+        configure.set_rule(owner.m_rule);
+        return configure;
+    }
+
+    /** Starts the plan with what frequency reuse and retransmissions take. */
+    void Reserve(const std::vector<DlInfoListElement_s>& feedbacks)
+    {
+        plan.owners.assign(groups, Plan::NOBODY);
+        // True means taken, whatever the name says.
+        const std::vector<bool> taken = GetAvailableDlRbg();
+        for (uint32_t group = 0; group < groups; ++group)
+        {
+            plan.busyGroups |= uint32_t{taken.at(group)} << group;
+        }
+        for (const DlInfoListElement_s& feedback : feedbacks)
+        {
+            pisched::Ue* ue = Find(feedback.m_rnti);
+            if (const uint32_t resent = ue ? ue->harq.Hear(feedback) : 0)
+            {
+                plan.busyGroups |= resent;
+                plan.blocked.insert(feedback.m_rnti);
+            }
+        }
+        for (const auto& [rnti, ue] : ues)
+        {
+            if (!ue.harq.HasFreeProcess(now))
+            {
+                plan.blocked.insert(rnti);
+            }
+        }
+    }
+
+    pisched::UsableCqis UsableCqis()
+    {
+        pisched::UsableCqis usable;
+        for (const auto& [rnti, ue] : ues)
+        {
+            std::vector<uint8_t>& cqis = usable[rnti] =
+                ue.channel.Expected(groups, now, cqiLifeSlots);
+            for (uint32_t group = 0; group < groups; ++group)
+            {
+                cqis.at(group) *= ReuseRelay::IsDlRbgAvailableForUe(group, rnti);
+            }
+        }
+        return usable;
+    }
+
+    void TellBacklogs()
+    {
+        for (const auto& [rnti, ue] : ues)
+        {
+            const bool signalled = plan.signalled.count(rnti) > 0;
+            for (const auto& [channel, bearer] : ue.bearers)
+            {
+                SchedDlRlcBufferReqParameters params{};
+                params.m_rnti = rnti;
+                params.m_logicalChannelIdentity = channel;
+                params.m_rlcTransmissionQueueSize =
+                    bearer.SignallingBytes() + (signalled ? 0 : bearer.DataBytes());
+                RequestRelay::SchedDlRlcBufferReq(params);
+            }
+        }
+    }
+
+    PischedFfMacScheduler& owner;
+    const bool usesHarq;
+    const uint64_t cqiLifeSlots;
+    uint32_t groups = 0;
+    uint64_t now = 0;
+    pisched::Ues ues;
+    std::string cell;
+    /** Empty under the rule `stock`. */
+    std::optional<pisched::Planner> planner;
+    Plan plan;
+};
+
+TypeId
+PischedFfMacScheduler::GetTypeId()
+{
+    using Self = PischedFfMacScheduler;
+    static TypeId type =
+        TypeId("ns3::PischedFfMacScheduler")
+            .SetParent<FfMacScheduler>()
+            .SetGroupName("Lte")
+            .AddConstructor<Self>()
+            .AddAttribute("Url",
+                          "The daemon. PISCHED_TOKEN is sent if it is set.",
+                          StringValue("ws://127.0.0.1:9470"),
+                          MakeStringAccessor(&Self::m_url),
+                          MakeStringChecker())
+            .AddAttribute("Rule",
+                          "One of the daemon's, or \"stock\": ns-3's own proportional fair, told "
+                          "the same corrected backlog.",
+                          StringValue("pi-fair"),
+                          MakeStringAccessor(&Self::m_rule),
+                          MakeStringChecker())
+            .AddAttribute("Cell",
+                          "The cell's name in the daemon, by default ns3-RULE. Further eNBs and "
+                          "carriers add -2, -3 and so on.",
+                          StringValue(""),
+                          MakeStringAccessor(&Self::m_cell),
+                          MakeStringChecker())
+            .AddAttribute("Settings",
+                          "More fields of the Configure message, in JSON.",
+                          StringValue("{}"),
+                          MakeStringAccessor(&Self::m_settings),
+                          MakeStringChecker())
+            .AddTraceSource("Followed",
+                            "Groups planned in a subframe, and those used as planned.",
+                            MakeTraceSourceAccessor(&Self::m_followed),
+                            "ns3::PischedFfMacScheduler::FollowedCallback");
+    return type;
+}
+
+PischedFfMacScheduler::PischedFfMacScheduler() = default;
+PischedFfMacScheduler::~PischedFfMacScheduler() = default;
+
+void
+PischedFfMacScheduler::NotifyConstructionCompleted()
+{
+    m_stock = ObjectFactory("ns3::PfFfMacScheduler", "UlCqiFilter", EnumValue(m_ulCqiFilter))
+                  .Create<FfMacScheduler>();
+    m_steering = std::make_unique<Steering>(*this);
+    FfMacScheduler::NotifyConstructionCompleted();
+}
+
+void
+PischedFfMacScheduler::DoDispose()
+{
+    m_stock->Dispose();
+    m_steering.reset();
+    FfMacScheduler::DoDispose();
+}
+
+void
+PischedFfMacScheduler::SetFfMacCschedSapUser(FfMacCschedSapUser* user)
+{
+    m_stock->SetFfMacCschedSapUser(user);
+}
+
+void
+PischedFfMacScheduler::SetFfMacSchedSapUser(FfMacSchedSapUser* user)
+{
+    m_steering->ResultRelay::next = user;
+}
+
+FfMacCschedSapProvider*
+PischedFfMacScheduler::GetFfMacCschedSapProvider()
+{
+    return m_steering.get();
+}
+
+FfMacSchedSapProvider*
+PischedFfMacScheduler::GetFfMacSchedSapProvider()
+{
+    return m_steering.get();
+}
+
+void
+PischedFfMacScheduler::SetLteFfrSapProvider(LteFfrSapProvider* provider)
+{
+    m_steering->ReuseRelay::next = provider;
+}
+
+LteFfrSapUser*
+PischedFfMacScheduler::GetLteFfrSapUser()
+{
+    return m_stock->GetLteFfrSapUser();
+}
+
+} // namespace ns3

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "bearer.h"
+#include "channel.h"
+#include "harq.h"
+
+#include <map>
+
+namespace pisched
+{
+
+/** What the eNB knows of one UE's downlink. */
+struct Ue
+{
+    uint8_t layers = 1;
+    Channel channel;
+    /** By logical channel. */
+    std::map<uint8_t, Bearer> bearers;
+    Harq harq;
+    /** Since the last report to the daemon. */
+    uint32_t deliveredBytes = 0;
+
+    /** The sum of one of `Bearer`'s sizes. */
+    uint32_t Total(uint32_t (Bearer::*bytes)() const) const
+    {
+        uint32_t total = 0;
+        for (const auto& [id, bearer] : bearers)
+        {
+            total += (bearer.*bytes)();
+        }
+        return total;
+    }
+
+    /** How many bearers have some. ns-3 splits a block equally among them. */
+    uint32_t Count(uint32_t (Bearer::*bytes)() const) const
+    {
+        return std::count_if(bearers.begin(), bearers.end(), [bytes](const auto& each) {
+            return (each.second.*bytes)() > 0;
+        });
+    }
+};
+
+/** By RNTI. */
+using Ues = std::map<uint16_t, Ue>;
+
+} // namespace pisched
