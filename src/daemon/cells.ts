@@ -1,25 +1,41 @@
 import type { Duplex } from 'node:stream';
 import type { Logger } from 'pino';
-import { Subject, filter, throttleTime } from 'rxjs';
+import { type Observable, Subject, takeUntil, filter, throttleTime } from 'rxjs';
 import { WebSocket } from 'ws';
 import { GOING_AWAY } from '../wire/close-codes.js';
 import { quote } from '../core/input-error.js';
+import type { Decision } from '../core/messages.js';
+import { type Request, encodeRequest } from '../wire/codec.js';
 import type { Denial } from './denial.js';
 import { closeWhenSilent } from './liveness.js';
 import type { ScrapedCell } from './metrics/snapshot.js';
 import { answerFrames, watch } from './pipeline.js';
 import { CellRecorder } from './recorder.js';
-import { Session } from './session.js';
+import { type Exchange, Session } from './session.js';
 import type { Settings } from './settings.js';
 import { Telemetry } from './telemetry.js';
 
 const LOG_REFUSALS_EVERY_MS = 1000;
 
 interface OpenCell {
-  socket: WebSocket;
+  /** A local cell has none. */
+  socket: WebSocket | undefined;
   telemetry: Telemetry;
   end(): void;
 }
+
+/** A cell that this process drives. It is in the metrics, the page and the recordings like any other. */
+export interface LocalCell {
+  /** Throws the `Refusal` of an invalid message. */
+  ask(request: Request): Decision | undefined;
+  close(): void;
+}
+
+type ExchangeSource = (
+  session: Session,
+  ended$: Observable<void>,
+  log: Logger,
+) => Observable<Exchange>;
 
 /** The daemon's cells by name: the open ones, and the last counters of those lately closed. */
 export class Cells {
@@ -35,7 +51,7 @@ export class Cells {
 
   checkFree(name: string): Denial | undefined {
     const holder = this.open.get(name);
-    if (holder?.socket.readyState === WebSocket.OPEN) {
+    if (holder && (!holder.socket || holder.socket.readyState === WebSocket.OPEN)) {
       const message = `cell ${quote(name)} is in use by another connection`;
       return { reason: 'cell_in_use', message };
     }
@@ -47,6 +63,47 @@ export class Cells {
   }
 
   attach(name: string, socket: WebSocket, transport: Duplex): void {
+    const cell = this.add(name, socket, (session, ended$, log) => {
+      // Without a listener, one bad frame would end the process.
+      socket.on('error', (error) => log.warn({ cause: error.message }, 'connection failed'));
+      closeWhenSilent(socket, ended$, this.settings, log);
+      return answerFrames(socket, transport, session, ended$, log);
+    });
+    socket.on('close', () => cell.end());
+  }
+
+  openLocal(name: string): LocalCell {
+    const denial = this.checkFree(name);
+    if (denial) throw new Error(denial.message);
+    const exchanges$ = new Subject<Exchange>();
+    const cell = this.add(name, undefined, (_, ended$) => exchanges$.pipe(takeUntil(ended$)));
+    return {
+      ask(request) {
+        const exchange = cell.telemetry.session.answer(encodeRequest(request) as Buffer, true);
+        exchanges$.next(exchange);
+        if (exchange.refusal) throw exchange.refusal;
+        return exchange.decision;
+      },
+      close: () => cell.end(),
+    };
+  }
+
+  closedCounters(): ScrapedCell[] {
+    const now = performance.now();
+    for (const [name, { until }] of this.closed) if (until < now) this.closed.delete(name);
+    return Array.from(this.closed.values(), ({ counters }) => counters);
+  }
+
+  /** Says goodbye to every peer. Resolves once the recordings are on disk. */
+  async closeAll(): Promise<void> {
+    for (const cell of this.open.values()) {
+      cell.socket?.close(GOING_AWAY, 'the daemon is stopping');
+      cell.end();
+    }
+    await Promise.all(this.recordings);
+  }
+
+  private add(name: string, socket: WebSocket | undefined, source: ExchangeSource): OpenCell {
     const { settings } = this;
     const log = this.log.child({ cell: name });
     const session = new Session({
@@ -59,20 +116,17 @@ export class Cells {
     const telemetry = new Telemetry(session);
     const ended$ = new Subject<void>();
     const end = (): void => {
-      if (this.open.get(name)?.socket !== socket) return;
+      if (this.open.get(name)?.telemetry !== telemetry) return;
       ended$.next();
       const last = { ...telemetry.snapshot(), cell: name };
       this.retire(last);
       log.info({ slots: last.slots }, 'cell closed');
     };
     this.closed.delete(name);
-    this.open.set(name, { socket, telemetry, end });
-    socket.on('close', end);
-    // Without a listener, one bad frame would end the process.
-    socket.on('error', (error) => log.warn({ cause: error.message }, 'connection failed'));
-    closeWhenSilent(socket, ended$, settings, log);
+    const cell = { socket, telemetry, end };
+    this.open.set(name, cell);
 
-    const exchanges$ = answerFrames(socket, transport, session, ended$, log);
+    const exchanges$ = source(session, ended$, log);
     watch(exchanges$, telemetry, log);
     const refusals$ = exchanges$.pipe(
       filter(({ refusal }) => refusal !== undefined),
@@ -90,21 +144,7 @@ export class Cells {
       void recorder.finished.then(() => this.recordings.delete(recorder.finished));
     }
     log.info('cell opened');
-  }
-
-  closedCounters(): ScrapedCell[] {
-    const now = performance.now();
-    for (const [name, { until }] of this.closed) if (until < now) this.closed.delete(name);
-    return Array.from(this.closed.values(), ({ counters }) => counters);
-  }
-
-  /** Says goodbye to every peer. Resolves once the recordings are on disk. */
-  async closeAll(): Promise<void> {
-    for (const cell of this.open.values()) {
-      cell.socket.close(GOING_AWAY, 'the daemon is stopping');
-      cell.end();
-    }
-    await Promise.all(this.recordings);
+    return cell;
   }
 
   private retire(last: ScrapedCell): void {

@@ -8,9 +8,10 @@ import type { WebSocketServer } from 'ws';
 import { resolveToken } from '../files/secrets.js';
 import { prepareRecordingFolder } from '../recording/file.js';
 import { Access } from './access.js';
-import { Cells } from './cells.js';
+import { Cells, type LocalCell } from './cells.js';
 import { DENIAL_STATUS, type Denial, denialHeaders } from './denial.js';
 import { createHttpServer, createSocketServer, listen } from './listener.js';
+import type { Family } from './metrics/families.js';
 import { Scraper } from './metrics/scraper.js';
 import { StatusSampler } from './page/status.js';
 import { Routes, cellNameOf } from './routes.js';
@@ -46,9 +47,10 @@ export class Daemon {
     private readonly access: Access,
     private readonly server: Server,
     private readonly log: Logger,
+    moreFamilies: Family<unknown>[],
   ) {
     this.cells = new Cells(settings, log);
-    const scraper = new Scraper(this.cells, this.denied, settings.user_metrics);
+    const scraper = new Scraper(this.cells, this.denied, settings.user_metrics, moreFamilies);
     this.routes = new Routes(access, scraper, new StatusSampler(this.cells));
     this.socketServer = createSocketServer(settings);
     this.denials$.subscribe(({ reason }) => this.denied[reason]++);
@@ -63,15 +65,24 @@ export class Daemon {
     server.on('upgrade', (request, transport, head) => this.upgrade(request, transport, head));
   }
 
-  static async start(settings: Settings, log: Logger): Promise<Daemon> {
+  /** `moreFamilies` are the metrics of whatever else this process runs. */
+  static async start(
+    settings: Settings,
+    log: Logger,
+    moreFamilies: Family<unknown>[] = [],
+  ): Promise<Daemon> {
     const access = new Access(settings, await resolveToken(settings.token, settings.token_file));
     if (settings.record) prepareRecordingFolder(settings.record);
     const server = await createHttpServer(settings);
-    const daemon = new Daemon(settings, access, server, log);
+    const daemon = new Daemon(settings, access, server, log, moreFamilies);
     daemon.url = await listen(server, settings);
     server.on('error', (error) => log.error({ err: error }, 'cannot accept a connection'));
     log.info({ url: daemon.url }, 'listening');
     return daemon;
+  }
+
+  openLocalCell(name: string): LocalCell {
+    return this.cells.openLocal(name);
   }
 
   stop(): Promise<void> {

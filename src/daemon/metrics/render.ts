@@ -66,6 +66,7 @@ function familyRenderer(
 export async function renderMetrics(
   { open, closed, daemon }: Snapshot,
   turns: Turns,
+  moreFamilies: Family<unknown>[] = [],
 ): Promise<Buffer> {
   const pieces: Buffer[] = [];
   async function add<Source extends object, Value>(
@@ -98,6 +99,6 @@ export async function renderMetrics(
   await add(CELL_GAUGES, open, plainSeries);
   await add(CELL_COUNTERS, counters, plainSeries);
   await add(CELL_HISTOGRAMS, counters, histogramSeries, 'histogram');
-  await add(DAEMON_FAMILIES, [daemon], plainSeries);
+  await add([...DAEMON_FAMILIES, ...moreFamilies], [daemon], plainSeries);
   return Buffer.concat(pieces);
 }

@@ -1,5 +1,6 @@
 import type { Cells } from '../cells.js';
 import { Turns } from '../turns.js';
+import type { Family } from './families.js';
 import { renderMetrics } from './render.js';
 
 /** Produces /metrics in short turns, so that no decision waits for a whole scrape. */
@@ -11,6 +12,7 @@ export class Scraper {
     private readonly cells: Cells,
     private readonly denied: Record<string, number>,
     private readonly usersPerCell: number,
+    private readonly moreFamilies: Family<unknown>[],
   ) {}
 
   /** Scrapes that arrive during one rendering share the next, so each is fresh and none piles up. */
@@ -41,6 +43,6 @@ export class Scraper {
       cpuSeconds: (user + system) / 1e6,
       startedAtSeconds: Math.round(performance.timeOrigin / 1000),
     };
-    return renderMetrics({ open: cells, closed, daemon }, turns);
+    return renderMetrics({ open: cells, closed, daemon }, turns, this.moreFamilies);
   }
 }
