@@ -13,6 +13,7 @@ const LAYERS = {
   sim: ['core', 'files', 'traces'],
   report: ['core', 'files', 'sim'],
   daemon: ['core', 'files', 'wire', 'recording'],
+  bridge: ['core', 'wire', 'client', 'daemon'],
   web: ['daemon'],
 };
 

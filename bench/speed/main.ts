@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { formatTable } from '../../src/cli/output.js';
+import { benchBridge } from './bridge.js';
 import { benchCore } from './core.js';
 import { benchMemory } from './memory.js';
 import { benchPaced } from './paced.js';
@@ -9,6 +10,7 @@ import { benchScrape } from './scrape.js';
 // Usage: npm run bench -- [PART...]
 const PARTS = new Map<string, () => string[][] | Promise<string[][]>>([
   ['round-trip', benchRoundTrip],
+  ['bridge', benchBridge],
   ['paced', benchPaced],
   ['scrape', benchScrape],
   ['memory', benchMemory],

@@ -11,6 +11,7 @@ type AddCommand = (program: Command) => void;
 const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['demo', async () => (await import('./commands/demo.js')).addDemoCommand],
   ['serve', async () => (await import('./commands/serve.js')).addServeCommand],
+  ['bridge', async () => (await import('./commands/bridge.js')).addBridgeCommand],
   ['emulate', async () => (await import('./commands/emulate.js')).addEmulateCommand],
   ['replay', async () => (await import('./commands/replay.js')).addReplayCommand],
   ['inspect', async () => (await import('./commands/inspect.js')).addInspectCommand],

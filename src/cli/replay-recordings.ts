@@ -1,4 +1,4 @@
-import type { Option } from 'commander';
+import type { Command } from 'commander';
 import { sum } from '../core/arithmetic.js';
 import { type CellOptions, DEFAULT_SETTINGS } from '../core/config/options.js';
 import { starvationAdvice } from '../core/health/starvation.js';
@@ -11,24 +11,20 @@ import { openRecording } from '../recording/reader.js';
 import { type ReplayHooks, type ReplaySummary, replayRecording } from '../recording/replay.js';
 import { Pace } from '../sim/pace.js';
 import { formatTable, printNote, printResult } from './output.js';
-import { policyOf } from './options/policy.js';
+import { overridesOf } from './options/recording.js';
 import { withClient } from './options/remote.js';
 import { formatFacts } from './run-output.js';
+import { noteCut, replayWhatIf } from './what-if.js';
 import type { RunFlags } from './run-scenario.js';
 
-export type RecordingFlags = Omit<RunFlags, 'slots'> & { slots?: number; csv?: string };
+export type RecordingFlags = Omit<RunFlags, 'slots'> & {
+  slots?: number;
+  csv?: string;
+  whatIf?: boolean;
+};
 
-/** The flags that replace a recorded option, and the others that a recording can use. */
-const OVERRIDES = new Map([
-  ['rule', 'rule'],
-  ['seed', 'seed'],
-  ['kappa', 'kappa'],
-  ['beta', 'beta'],
-  ['pfWindow', 'pfWindowSlots'],
-  ['maxWait', 'maxWaitSeconds'],
-  ['memory', 'memorySeconds'],
-] as const);
-const OTHER_FLAGS = [
+/** Besides those that replace a recorded option. */
+const CHECK_FLAGS = [
   'slots',
   'speed',
   'csv',
@@ -40,6 +36,7 @@ const OTHER_FLAGS = [
   'deadline',
   'reconnect',
 ];
+const WHAT_IF_FLAGS = ['whatIf', 'slots', 'json'];
 
 interface Outcome extends ReplaySummary {
   file: string;
@@ -48,18 +45,6 @@ interface Outcome extends ReplaySummary {
   rule: unknown;
   /** Some option is not as recorded, so differences are to be expected. */
   changed: boolean;
-}
-
-function overridesOf(flags: RecordingFlags, given: readonly Option[]): CellOptions {
-  const policy = policyOf(flags);
-  const entries = given.flatMap((option) => {
-    const name = option.attributeName();
-    const key = (OVERRIDES as ReadonlyMap<string, keyof typeof policy>).get(name);
-    if (key) return [[key, policy[key]] as const];
-    if (OTHER_FLAGS.includes(name)) return [];
-    throw new InputError(`${option.long} does not apply to a daemon's recording`);
-  });
-  return Object.fromEntries(entries);
 }
 
 async function replayOne(
@@ -86,12 +71,10 @@ async function replayOne(
     : withClient({ ...flags, url }, 'replay', options, (client) =>
         replay((report) => client.step(report)),
       ));
-  if (summary.slots !== flags.slots && recording.cutBytes() > 0) {
-    printNote(
-      `${file} ends in the middle of a record; its last ${recording.cutBytes()} bytes are left out.`,
-    );
-  }
-  const changed = [...OVERRIDES.values()].some((key) => options[key] !== recording.options[key]);
+  if (summary.slots !== flags.slots) noteCut(file, recording);
+  const changed = (Object.keys(overrides) as (keyof CellOptions)[]).some(
+    (key) => options[key] !== recording.options[key],
+  );
   return {
     ...summary,
     file,
@@ -159,9 +142,10 @@ function asJson(outcome: Outcome): object {
 export async function replayRecordings(
   files: string[],
   flags: RecordingFlags,
-  given: readonly Option[],
+  command: Command,
 ): Promise<void> {
-  const overrides = overridesOf(flags, given);
+  if (flags.whatIf) return replayWhatIf(files, flags, overridesOf(command, WHAT_IF_FLAGS));
+  const overrides = overridesOf(command, CHECK_FLAGS);
   if (flags.csv && files.length > 1)
     throw new InputError(`--csv takes one recording, not ${files.length}`);
   const outcomes: Outcome[] = [];
@@ -169,7 +153,7 @@ export async function replayRecordings(
   if (outcomes.some(({ changed }) => changed)) {
     printNote(
       'The recorded departures stay as they were, so this shows where the choices differ, ' +
-        'and not what queue the other choices would give.',
+        'and not what queue the other choices would give. For attached users, --what-if does.',
     );
   }
   const total = (read: (outcome: Outcome) => number): number => sum(outcomes.map(read));

@@ -9,7 +9,7 @@ const UNSETTLED_SHARE = 0.25;
 const MOST_USERS_SHOWN = 50;
 
 /** JSON output spells its keys as the wire and the files do. */
-function withSnakeKeys(value: object): object {
+export function withSnakeKeys(value: object): object {
   const convert = (item: unknown): unknown =>
     typeof item === 'object' && item !== null ? withSnakeKeys(item) : item;
   if (Array.isArray(value)) return value.map(convert);
@@ -39,7 +39,7 @@ function timesOf(seconds: RunResult['flowSeconds']): string {
     .join(', ');
 }
 
-function usersAsText(users: RunResult['users']): string {
+export function usersAsText(users: RunResult['users']): string {
   const table = formatTable([
     ['user', 'class', 'bursts', 'mean burst, s', 'Mbit/s', 'longest wait, s'],
     ...users

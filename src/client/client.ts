@@ -61,6 +61,11 @@ export class SchedulerClient {
 
   /** Sends one slot and gives its decision. Await it before the next. An invalid report rejects. */
   async step(report: SlotReport): Promise<Decision> {
+    return (await this.stepIfInTime(report)) ?? { slot: report.slot, grants: [] };
+  }
+
+  /** @internal Gives undefined for a missed deadline. With a deadline, calls may overlap. */
+  async stepIfInTime(report: SlotReport): Promise<Decision | undefined> {
     checkWholeNumbers(report);
     const { fault } = this;
     this.fault = undefined;
@@ -102,7 +107,7 @@ export class SchedulerClient {
     return decision;
   }
 
-  private async stepWithin(report: SlotReport, deadlineMs: number): Promise<Decision> {
+  private async stepWithin(report: SlotReport, deadlineMs: number): Promise<Decision | undefined> {
     const dueAt = performance.now() + deadlineMs;
     const heard = this.connection.isOpen;
     const sent = heard ? this.users.reannounce(report) : report;
@@ -124,7 +129,7 @@ export class SchedulerClient {
     if (decision && performance.now() <= dueAt) return this.accept(sent, decision);
     this.users.note(sent, heard);
     this.missedSlots++;
-    return { slot: report.slot, grants: [] };
+    return undefined;
   }
 
   private reconnect(): Promise<void> {

@@ -37,5 +37,7 @@ export async function findRecordings(paths: readonly string[]): Promise<string[]
 export async function refuseRecordings(paths: readonly string[]): Promise<void> {
   const [recording] = await findRecordings(paths);
   if (recording)
-    throw new InputError(`${recording} is a daemon's recording, which only replay reads`);
+    throw new InputError(
+      `${recording} is a daemon's recording, which only replay and compare read`,
+    );
 }

@@ -2,6 +2,9 @@ import { stringify } from 'csv-stringify/sync';
 import type { RunResult } from '../sim/results/run-result.js';
 import { mean } from '../sim/results/statistics.js';
 
+/** In place of a rule: what really happened in a recording. */
+export const RECORDED = 'recorded';
+
 export interface ComparedRun {
   rule: string;
   /** The load or arrival rate. Null where there is none to vary. */

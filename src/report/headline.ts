@@ -1,12 +1,16 @@
 import {
   type ComparedRun,
   type Comparison,
+  RECORDED,
   bulkBps,
   hasAttached,
   hasBulk,
   significant,
   withInterval,
 } from './comparison.js';
+
+/** A rule that leaves bulk users less than this of what they had is no improvement. */
+const LEAST_BULK_SHARE = 0.9;
 
 const nameOf = ({ rule }: ComparedRun): string => (rule === 'pi' ? 'PI' : rule);
 
@@ -45,11 +49,32 @@ function withBulk(answer: string, pi: ComparedRun, pf: ComparedRun): string {
   return `${answer} Bulk users get ${rate(pi)} Mbit/s, against ${rate(pf)}.`;
 }
 
+/** The rule that would have done best, among those that starve no bulk user. */
+function againstRecorded(
+  [recorded, ...others]: readonly ComparedRun[],
+  backlogged: boolean,
+): string {
+  const rate = ({ result }: ComparedRun): string => `${significant(bulkBps(result) / 1e6)} Mbit/s`;
+  const cost = (run: ComparedRun): number => (backlogged ? -bulkBps(run.result) : queueOf(run));
+  const fair = others.filter(
+    (run) => !(bulkBps(run.result) < LEAST_BULK_SHARE * bulkBps(recorded.result)),
+  );
+  const best = (fair.length > 0 ? fair : others).reduce((a, b) => (cost(b) < cost(a) ? b : a));
+  if (backlogged)
+    return `Under ${best.rule} the users' geometric mean would have been ${rate(best)}, against ${rate(recorded)} as recorded.`;
+  const time = (run: ComparedRun): string => `${significant(queueOf(run))} s`;
+  const bulk = hasBulk(best.result)
+    ? `, and bulk users would have had ${rate(best)}, against ${rate(recorded)}`
+    : '';
+  return `Under ${best.rule} a burst would have taken ${time(best)} on average, against ${time(recorded)} as recorded${bulk}.`;
+}
+
 /**
  * Whether PI beats proportional fair at its best window, at the highest level that PI can carry.
  * Beside users that never finish, PI is `pi-fair` if that was run.
  */
 export function headline({ runs, level, backlogged }: Comparison): string | undefined {
+  if (runs[0].rule === RECORDED) return againstRecorded(runs, backlogged);
   const lastStable = (wanted: string): ComparedRun | undefined =>
     runs.findLast(
       ({ rule, result }) =>

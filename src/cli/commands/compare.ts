@@ -2,11 +2,12 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { between } from '../../core/ranges.js';
 import { InputError } from '../../core/input-error.js';
 import { RULE_NAMES } from '../../core/rules/registry.js';
-import { refuseRecordings } from '../../recording/find.js';
+import { findRecordings } from '../../recording/find.js';
 import {
   byArrivalRate,
   BY_LOAD,
   type Comparison,
+  RECORDED,
   comparisonTable,
 } from '../../report/comparison.js';
 import { headline } from '../../report/headline.js';
@@ -24,6 +25,8 @@ import {
 } from '../options/common.js';
 import { formatTable, printNote, printResult, withProgress } from '../output.js';
 import { type PolicyFlags, addPolicyOptions, policyOf } from '../options/policy.js';
+import { overridesOf } from '../options/recording.js';
+import { compareOnRecording } from '../what-if.js';
 import { runAsJson } from '../run-output.js';
 import { delayOption, scenarioOption, sizesOption } from '../options/scenario.js';
 import { type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
@@ -49,6 +52,7 @@ const USUAL_SLOTS = 1_000_000;
 const USUAL_LOADS = [0.55, 0.65, 0.75, 0.85, 0.95];
 /** Of what round robin can carry. A rule that uses the channel can go beyond it. */
 const USUAL_SHARES = [0.5, 0.7, 0.9, 1.1];
+const RULES_FOR_RECORDINGS = ['pi-fair', 'pi', 'pf', 'pf:1000', 'rr'];
 
 function policyForRule(text: string): Policy {
   const [, window] = /^pf:(.*)$/.exec(text) ?? [];
@@ -90,7 +94,6 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
       '--scenario and --loads do not apply to trace files, which take --arrival-rate',
     );
   }
-  await refuseRecordings(paths);
   const traffic = await loadTraffic(paths, flags);
   const { backlogged = false } = flags;
   const rates = backlogged
@@ -106,11 +109,7 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
   };
 }
 
-async function compare(paths: string[], flags: CompareFlags, command: Command): Promise<void> {
-  const plan =
-    paths.length > 0 ? await tracePlan(paths, flags, command) : await scenarioPlan(flags);
-  // The plotting library is slow to load, and no other command needs it.
-  const { prepareFolder, writeComparison } = await import('../../report/write.js');
+async function compareOnPlan(plan: Plan, flags: CompareFlags): Promise<Comparison> {
   const { rules = plan.usualRules, slots = plan.usualSlots } = flags;
   const planned = plan.cases.flatMap((each) =>
     rules.map((rule) => ({
@@ -120,18 +119,47 @@ async function compare(paths: string[], flags: CompareFlags, command: Command): 
       policy: { ...policyOf(flags), ...policyForRule(rule) },
     })),
   );
-  await prepareFolder(flags.out);
   const runs = await withProgress('Comparing', (onProgress) =>
     sweep(planned, onProgress, printNote),
   );
   const method =
     `Up to ${slots} slots a run, seed ${flags.seed}, knowledge "${flags.knowledge}". ` +
     'Every rule meets the same arrivals, sizes and channels.';
-  const comparison = { ...plan, method, runs };
+  return { ...plan, method, runs };
+}
+
+/** Checks the input, and gives the work that is left. */
+async function prepare(
+  paths: string[],
+  flags: CompareFlags,
+  command: Command,
+): Promise<() => Promise<Comparison>> {
+  const recordings = await findRecordings(paths);
+  if (recordings.length === 0) {
+    const plan =
+      paths.length > 0 ? await tracePlan(paths, flags, command) : await scenarioPlan(flags);
+    return () => compareOnPlan(plan, flags);
+  }
+  const overrides = overridesOf(command, ['rules', 'slots', 'out', 'json']);
+  const { rules = RULES_FOR_RECORDINGS } = flags;
+  return () =>
+    compareOnRecording(
+      recordings,
+      () => rules.map((rule) => [rule, { ...overrides, ...policyForRule(rule) }]),
+      flags.slots,
+    );
+}
+
+async function compare(paths: string[], flags: CompareFlags, command: Command): Promise<void> {
+  const run = await prepare(paths, flags, command);
+  // The plotting library is slow to load, and no other command needs it.
+  const { prepareFolder, writeComparison } = await import('../../report/write.js');
+  await prepareFolder(flags.out);
+  const comparison = await run();
   const files = await writeComparison(flags.out, comparison);
-  const rows = runs.map(({ rule, level, result }) => ({
+  const rows = comparison.runs.map(({ rule, level, result }) => ({
     rule,
-    [plan.level.key]: level,
+    [comparison.level.key]: level,
     ...runAsJson(result),
   }));
   const answer = headline(comparison);
@@ -139,14 +167,17 @@ async function compare(paths: string[], flags: CompareFlags, command: Command): 
   printResult(flags.json, { runs: rows, ...files }, () =>
     answer ? `${table}\n\n${answer}` : table,
   );
+  if (comparison.runs[0].rule === RECORDED) printNote(comparison.method);
   printNote(`Wrote ${files.csv} and ${files.html}`);
 }
 
 export function addCompareCommand(program: Command): void {
   const command = program
     .command('compare')
-    .description('rules side by side, over loads or traces: a table, CSV and an HTML report')
-    .argument('[files...]', 'traces; without any, the scenario is used')
+    .description(
+      'rules side by side, over loads, traces or a recording: a table, CSV and an HTML report',
+    )
+    .argument('[files...]', "traces, or a daemon's recording; without any, the scenario is used")
     .addOption(scenarioOption())
     .option(
       '--loads <list>',
@@ -165,6 +196,7 @@ export function addCompareCommand(program: Command): void {
       examples(
         'pisched compare --scenario paper-1 --loads 0.55:0.95:0.1 --rules pi,rb,sb',
         'pisched compare examples/drive.csv',
+        'pisched compare recordings/',
         'pisched compare logs/*.csv --arrival-rate 6,12,18 --flow-size 1e6 --rules pi,pf',
         'pisched compare logs/*.txt --sizes lognormal --arrival-rate 8 --bulk 1,4,cqi:15',
       ),

@@ -18,6 +18,8 @@ const DEFAULT_SHARE = 0.8;
 
 async function replayTraces(paths: string[], flags: ReplayFlags): Promise<void> {
   if (flags.csv) throw new InputError("--csv exports a daemon's recording, and these are traces");
+  if (flags.whatIf)
+    throw new InputError("--what-if takes a daemon's recording, and these are traces");
   const traffic = await loadTraffic(paths, flags);
   const arrivalRate = flags.arrivalRate ?? traffic.rateAtShare(DEFAULT_SHARE);
   const scenario = traffic.scenarioAt(arrivalRate);
@@ -41,6 +43,10 @@ export function addReplayCommand(program: Command): void {
     .addOption(seedOption())
     .addOption(sizesOption())
     .option('--csv <file>', "export a daemon's recording to a new file")
+    .option(
+      '--what-if',
+      "run a recording's traffic again under --rule, and give the queue that follows",
+    )
     .addOption(jsonOption())
     .addOption(ruleOption())
     .addHelpText(
@@ -51,6 +57,7 @@ export function addReplayCommand(program: Command): void {
         'pisched replay examples/drive.csv --backlogged --rule pf',
         'pisched replay logs/ --url ws://127.0.0.1:9470/v1/cells/drive --speed 1',
         'pisched replay recordings/ --rule pf',
+        'pisched replay recordings/ --what-if --rule pi-fair',
       ),
     );
   addRemoteOptions(
@@ -64,9 +71,6 @@ export function addReplayCommand(program: Command): void {
   addTrafficOptions(command, arrivalRate).action(async (paths: string[], flags: ReplayFlags) => {
     const recordings = await findRecordings(paths);
     if (recordings.length === 0) return replayTraces(paths, flags);
-    const given = command.options.filter(
-      (option) => command.getOptionValueSource(option.attributeName()) === 'cli',
-    );
-    return replayRecordings(recordings, flags, given);
+    return replayRecordings(recordings, flags, command);
   });
 }

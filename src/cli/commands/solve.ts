@@ -32,7 +32,7 @@ export function addSolveCommand(program: Command): void {
   const command = addScenarioOptions(program.command('solve'))
     .description('the exact mean of a two-class scenario, under a rule or the optimal policy')
     .addOption(jsonOption())
-    .addOption(ruleOption(OPTIMAL))
+    .addOption(ruleOption([OPTIMAL]))
     .addHelpText(
       'after',
       examples(

@@ -19,8 +19,8 @@ export interface PolicyFlags {
 
 const GROUP = 'Scheduling:';
 
-export function ruleOption(...more: string[]): Option {
-  return new Option('--rule <name>', 'the rule (default: pi)')
+export function ruleOption(more: string[] = [], usual = 'pi'): Option {
+  return new Option('--rule <name>', `the rule (default: ${usual})`)
     .choices([...RULE_NAMES, ...more])
     .helpGroup(GROUP);
 }
@@ -50,20 +50,25 @@ export function addIndexOptions(command: Command): Command {
   return command;
 }
 
-export function addPolicyOptions(command: Command): Command {
+/** What a live cell can be set to. */
+export function addCellOptions(command: Command): Command {
   const options = [
-    new Option(
-      '--knowledge <level>',
-      "known: each class's q is given; classes: learned with labels; none: learned without",
-    )
-      .choices(KNOWLEDGE_LEVELS)
-      .default('classes'),
     numberOption('--pf-window <slots>', "pf's averaging window (default: 100)", between(1, 1e9)),
     numberOption('--max-wait <seconds>', 'serve first whoever has waited this long (default: off)'),
     numberOption('--memory <seconds>', 'longest time constant of forgetting (default: 60)'),
   ];
   for (const option of options) command.addOption(option.helpGroup(GROUP));
-  return addIndexOptions(command);
+  return command;
+}
+
+export function addPolicyOptions(command: Command): Command {
+  const knowledge = new Option(
+    '--knowledge <level>',
+    "known: each class's q is given; classes: learned with labels; none: learned without",
+  )
+    .choices(KNOWLEDGE_LEVELS)
+    .default('classes');
+  return addIndexOptions(addCellOptions(command.addOption(knowledge.helpGroup(GROUP))));
 }
 
 export function policyOf(flags: PolicyFlags): Policy & { rule: string } {

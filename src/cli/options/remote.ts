@@ -18,7 +18,7 @@ export interface RemoteFlags {
   reconnect?: number;
 }
 
-export function addRemoteOptions(command: Command, url: Option): Command {
+export function addRemoteOptions(command: Command, url: Option, reconnectsFor = '60'): Command {
   const options = [
     url,
     new Option('--token <token>', "the daemon's bearer token (default: PISCHED_TOKEN)"),
@@ -27,7 +27,7 @@ export function addRemoteOptions(command: Command, url: Option): Command {
     numberOption('--deadline <ms>', 'let a slot idle if its decision takes longer'),
     numberOption(
       '--reconnect <seconds>',
-      'how long to try after a lost connection (default: 60)',
+      `how long to try after a lost connection (default: ${reconnectsFor})`,
       NOT_NEGATIVE,
     ),
   ];
@@ -36,7 +36,7 @@ export function addRemoteOptions(command: Command, url: Option): Command {
 }
 
 /** An address with no path gets a new cell named after the command. */
-function cellUrl(address: string, command: string): string {
+export function cellUrl(address: string, command: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^(ws|http)s?:$/.test(url.protocol) || url.hash) {
     throw new InputError(
@@ -50,18 +50,16 @@ function cellUrl(address: string, command: string): string {
   return url.href;
 }
 
-/** Runs `work` with a client of the cell that the flags name. */
-export async function withClient<Result>(
-  flags: RemoteFlags & { url: string },
-  command: string,
+export async function connectClient(
+  url: string,
+  flags: RemoteFlags,
   cell: CellOptions,
-  work: (client: SchedulerClient) => Promise<Result>,
-): Promise<Result> {
+): Promise<SchedulerClient> {
   const { PISCHED_TOKEN, PISCHED_TOKEN_FILE } = process.env;
   const token =
     (await resolveToken(flags.token, flags.tokenFile)) ??
     (await resolveToken(PISCHED_TOKEN || undefined, PISCHED_TOKEN_FILE || undefined));
-  const client = await SchedulerClient.connect(cellUrl(flags.url, command), {
+  return SchedulerClient.connect(url, {
     cell: cell as ClientOptions['cell'],
     token,
     ca: flags.ca && (await readPem(flags.ca)),
@@ -69,6 +67,16 @@ export async function withClient<Result>(
     reconnectSeconds: flags.reconnect,
     onNotice: (notice) => printNote(printable(notice)),
   });
+}
+
+/** Runs `work` with a client of the cell that the flags name. */
+export async function withClient<Result>(
+  flags: RemoteFlags & { url: string },
+  command: string,
+  cell: CellOptions,
+  work: (client: SchedulerClient) => Promise<Result>,
+): Promise<Result> {
+  const client = await connectClient(cellUrl(flags.url, command), flags, cell);
   try {
     return await work(client);
   } finally {

@@ -87,7 +87,7 @@ export function parseSeconds(text: string): number {
   throw new InvalidArgumentError('Give a time from 1us to 24h, such as 0.04 (seconds) or 40ms.');
 }
 
-function parseHertz(text: string): number {
+export function parseHertz(text: string): number {
   const hertz = parseWithUnit(text, (unit) => HERTZ.get(unit));
   if (hertz >= MIN_BANDWIDTH_HZ && hertz <= MAX_BANDWIDTH_HZ) return hertz;
   throw new InvalidArgumentError('Give 1 kHz to 100 GHz in Hz, such as 20e6, or as 20MHz.');

@@ -5,6 +5,9 @@ import { batchHalfWidth95, halfWidth95, mean, quantile } from './statistics.js';
 import type { Tally } from './tally.js';
 import type { World } from '../world/world.js';
 
+/** What a result is made of. */
+type Counted = Pick<World, 'tally' | 'scenario' | 'users'>;
+
 export interface ClassResult {
   name: string;
   meanUsers: number;
@@ -89,7 +92,7 @@ function durations(
   };
 }
 
-function stayers({ users, scenario }: World, seconds: number): UserResult[] {
+function stayers({ users, scenario }: Counted, seconds: number): UserResult[] {
   const { slotSeconds, classes } = scenario;
   return users
     .filter((user) => user.kind === 'attached' || user.backlogBits === Infinity)
@@ -106,7 +109,7 @@ function stayers({ users, scenario }: World, seconds: number): UserResult[] {
     }));
 }
 
-function fairness({ tally, users }: World, completed: number): number | null {
+function fairness({ tally, users }: Counted, completed: number): number | null {
   const rates = users.flatMap((user) =>
     [...user.downloads()]
       .filter(({ startedAt }) => user.slotsInCell > startedAt)
@@ -117,7 +120,7 @@ function fairness({ tally, users }: World, completed: number): number | null {
   return (tally.flowRates.sum + sum(rates)) ** 2 / ((completed + rates.length) * squares);
 }
 
-export function summarize(world: World, endedEarly: boolean): RunResult {
+export function summarize(world: Counted, endedEarly: boolean): RunResult {
   const { tally, scenario } = world;
   const slots = Math.max(1, tally.slots);
   const classes = tally.classes.map((each, at) => ({

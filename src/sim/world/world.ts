@@ -1,9 +1,10 @@
-import type { Decision, Grant, SlotReport } from '../../core/messages.js';
+import type { Decision, SlotReport } from '../../core/messages.js';
 import { Random } from '../../core/random.js';
 import type { ChannelModel } from '../channels/channel.js';
 import { channelModelOf } from '../channels/create.js';
 import { Tally } from '../results/tally.js';
 import { type Scenario, hasArrivals } from '../scenarios/scenario.js';
+import { Downlink } from './downlink.js';
 import { Download, drawSize } from './download.js';
 import { RadioUser, type UserKind } from './radio-user.js';
 import { ReportBuilder } from './report-builder.js';
@@ -17,7 +18,7 @@ const WORLD_STREAM = 0x5bd1e995;
  */
 export class World {
   readonly tally: Tally;
-  private readonly byId = new Map<number, RadioUser>();
+  private readonly downlink: Downlink;
   private readonly list: RadioUser[] = [];
   /** By class: those who get its bursts. */
   private readonly attached: RadioUser[][];
@@ -25,8 +26,6 @@ export class World {
   private readonly nextArrivalAt: number[];
   private readonly arrivalsGoOn: boolean;
   private readonly reports: ReportBuilder;
-  /** Decided, but not yet on the air. */
-  private readonly delayed: Decision[] = [];
   private nextId = 0;
   private roundsStarted = 0;
 
@@ -41,6 +40,7 @@ export class World {
   ) {
     const root = new Random(seed ^ WORLD_STREAM);
     this.tally = new Tally(scenario);
+    this.downlink = new Downlink(scenario, this.tally, (flow) => this.endFlow(flow));
     this.reports = new ReportBuilder(scenario, labelled);
     this.streams = scenario.classes.map(() => root.fork());
     this.nextArrivalAt = scenario.classes.map((_, classIndex) => this.slotsToArrival(classIndex));
@@ -88,35 +88,12 @@ export class World {
   }
 
   apply(decision: Decision): void {
-    const { delaySlots } = this.scenario;
     this.reports.clear();
-    let due: Decision | undefined = decision;
-    if (delaySlots > 0) {
-      const place = this.tally.slots % delaySlots;
-      due = this.delayed.at(place);
-      this.delayed[place] = decision;
-    }
-    if (due) for (const grant of due.grants) this.transmit(grant);
+    this.downlink.apply(decision);
   }
 
   private get roundIsOver(): boolean {
     return !this.arrivalsGoOn && this.list.length === 0;
-  }
-
-  private transmit(grant: Grant): void {
-    const { ratesBps, bands, slotSeconds } = this.scenario;
-    const user = this.byId.get(grant.user);
-    if (!user?.inCell) return;
-    // A grant made on an old report cannot carry more than the channel does now.
-    const trueRateBps = ratesBps[user.conditions[grant.band ?? 0]] / bands;
-    let bits = Math.min(grant.rateBps, trueRateBps) * slotSeconds;
-    for (let download; bits > 0 && (download = user.first);) {
-      const used = download.serve(bits);
-      bits -= used;
-      user.noteDelivery(used);
-      this.tally.classes[user.classIndex].deliveredBits += used;
-      if (download.bitsLeft <= 0) this.complete(user, download);
-    }
   }
 
   /** Bernoulli arrivals, drawn as geometric gaps. */
@@ -143,7 +120,7 @@ export class World {
         new Download(kind === 'bulk' ? Infinity : drawSize(userClass, random), 0, userClass),
       );
     }
-    this.byId.set(user.id, user);
+    this.downlink.users.set(user.id, user);
     this.list.push(user);
     return user;
   }
@@ -152,9 +129,8 @@ export class World {
     const userClass = this.scenario.classes[classIndex];
     const [users, random] = [this.attached[classIndex], this.streams[classIndex]];
     const user = users[random.below(users.length)];
-    if (user.first) this.tally.queuedBursts.users++;
-    else this.tally.enter(classIndex, 1);
-    user.enqueue(new Download(drawSize(userClass, random), user.slotsInCell, userClass));
+    const burst = new Download(drawSize(userClass, random), user.slotsInCell, userClass);
+    this.downlink.addBurst(user, burst);
   }
 
   private move(user: RadioUser, inCell: boolean): void {
@@ -164,17 +140,10 @@ export class World {
     else this.reports.withdraw(user);
   }
 
-  private complete(user: RadioUser, download: Download): void {
-    const { tally } = this;
-    tally.complete(user, download.deliveredBits, user.complete(download));
-    if (user.kind === 'attached') {
-      if (user.first) tally.queuedBursts.users--;
-      else tally.enter(user.classIndex, -1);
-      return;
-    }
+  private endFlow(user: RadioUser): void {
     this.move(user, false);
-    this.byId.delete(user.id);
+    this.downlink.users.delete(user.id);
     this.list.splice(this.list.indexOf(user), 1);
-    if (this.roundIsOver) tally.endRound();
+    if (this.roundIsOver) this.tally.endRound();
   }
 }

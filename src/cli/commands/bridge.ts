@@ -1,0 +1,158 @@
+import { type Command, Option } from 'commander';
+import { Bridge } from '../../bridge/bridge.js';
+import { Carrier } from '../../bridge/carrier.js';
+import { FLAVOURS } from '../../bridge/frames.js';
+import { localLink, remoteLink } from '../../bridge/links.js';
+import { bridgeFamilies } from '../../bridge/metrics.js';
+import { type OpenLink, runBridge } from '../../bridge/run.js';
+import { RadioSockets } from '../../bridge/sockets.js';
+import { type CellOptions, DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
+import { InputError } from '../../core/input-error.js';
+import { Daemon } from '../../daemon/daemon.js';
+import { createLog } from '../../daemon/log.js';
+import { type SettingName, loadSettings } from '../../daemon/settings.js';
+import { printable } from '../../files/text-printable.js';
+import { type RadioFlags, addRadioOptions } from '../options/bridge.js';
+import { examples, jsonOption, seedOption, slotsOption } from '../options/common.js';
+import { type PolicyFlags, addCellOptions, policyOf, ruleOption } from '../options/policy.js';
+import { type RemoteFlags, addRemoteOptions, cellUrl, connectClient } from '../options/remote.js';
+import { printNote, printResult } from '../output.js';
+import { formatFacts, withSnakeKeys } from '../run-output.js';
+import { stopSignal } from '../signals.js';
+
+interface BridgeFlags extends RadioFlags, PolicyFlags, RemoteFlags {
+  host?: string;
+  port?: string;
+  record?: string;
+  slots?: number;
+  json?: boolean;
+}
+
+const CELL = 'edgeric';
+/** A newer frame makes an answer late in any case. This is for a radio that waits for us. */
+const DEADLINE_MS = 10;
+const NOTICE_EVERY_MS = 5000;
+const PATIENCE_MS = 3000;
+
+/** A fault may come a thousand times a second. Notices that begin alike are one. */
+function throttledNotices(): (notice: string) => void {
+  const toldAt = new Map<string, number>();
+  return (notice) => {
+    const kind = notice.split(':')[0];
+    if (performance.now() - (toldAt.get(kind) ?? -Infinity) < NOTICE_EVERY_MS) return;
+    toldAt.set(kind, performance.now());
+    printNote(printable(notice));
+  };
+}
+
+/** Beside a daemon at `--url`, ours would only serve the bridge's metrics, and so needs asking for. */
+async function startOwnDaemon(
+  flags: BridgeFlags,
+  bridge: Bridge,
+  cell: string,
+): Promise<Daemon | undefined> {
+  if (flags.url !== undefined && flags.port === undefined) return undefined;
+  const { host, port, record, token, tokenFile } = flags;
+  const given: Partial<Record<SettingName, unknown>> = {
+    host,
+    port,
+    record,
+    token,
+    token_file: tokenFile,
+  };
+  const settings = await loadSettings(
+    process.env.PISCHED_CONFIG,
+    process.env,
+    (name) => given[name],
+  );
+  const daemon = await Daemon.start(settings, createLog('warn'), bridgeFamilies(bridge, cell));
+  if (flags.url === undefined) printNote(`Live page: ${daemon.url}/`);
+  printNote(`Metrics:   ${daemon.url}/metrics`);
+  return daemon;
+}
+
+function asText({ totals }: Bridge): string {
+  const followed = (100 * totals.followedBytes) / totals.plannedBytes;
+  return formatFacts([
+    ['frames', `${totals.frames} read, ${totals.missedSlots} missed, ${totals.badFrames} bad`],
+    ['answers', `${totals.answers} sent, ${totals.lateAnswers} late`],
+    ['followed', totals.plannedBytes > 0 && `${followed.toFixed(1)}% of the bytes planned`],
+  ]);
+}
+
+async function bridgeEdgeRic(flags: BridgeFlags): Promise<void> {
+  if (flags.url !== undefined && flags.record !== undefined)
+    throw new InputError('with --url it is that daemon that records: start it with serve --record');
+  const url = flags.url === undefined ? undefined : cellUrl(flags.url, CELL);
+  const flavour = FLAVOURS.find(({ name }) => name === flags.flavour);
+  const endpoints = flags.metrics
+    ? [flags.metrics]
+    : (flavour ? [flavour] : FLAVOURS).map(({ metrics }) => metrics);
+  const { observe: observes = false, costs = new Map<number, number>(), weights } = flags;
+  const onNotice = throttledNotices();
+
+  const sockets = await RadioSockets.open(endpoints);
+  stopSignal().addEventListener('abort', () => sockets.close());
+  const bridge = new Bridge({ costs, observes, radio: sockets, onNotice });
+  let daemon: Daemon | undefined;
+  const openCell = async (radio: CellOptions): Promise<OpenLink> => {
+    const options = { ...policyOf({ rule: 'pi-fair', ...flags }), ...radio };
+    if (url === undefined && daemon) return localLink(daemon, CELL, options);
+    const remote = { deadline: DEADLINE_MS, reconnect: Infinity, ...flags };
+    return remoteLink(await connectClient(String(url), remote, options));
+  };
+  const silence = setTimeout(
+    () => printNote('No frame yet. Is the gNB running?'),
+    PATIENCE_MS,
+  ).unref();
+  try {
+    if (!observes && weights) await sockets.bindWeights(weights);
+    daemon = await startOwnDaemon(flags, bridge, url?.split('/').at(-1) ?? CELL);
+    await runBridge(bridge, sockets, {
+      flavour,
+      carrier: new Carrier(
+        flags.rateTable,
+        flags.bandwidth ?? DEFAULT_BANDWIDTH_HZ,
+        flags.slotLength,
+      ),
+      keepsCarrier: flags.bandwidth !== undefined,
+      mostFrames: flags.slots ?? Infinity,
+      openCell,
+      onNotice,
+      onReady: () => printNote(`Waiting for frames at ${printable(endpoints.join(' or '))}`),
+      async onFirstFrame(found) {
+        clearTimeout(silence);
+        if (!observes && !weights) await sockets.bindWeights(found.weights);
+        printNote(`${observes ? 'Observing' : 'Steering'} EdgeRIC ${found.name}. Ctrl-C stops.`);
+      },
+    });
+  } finally {
+    sockets.close();
+    await daemon?.stop();
+  }
+  printResult(flags.json, withSnakeKeys(bridge.totals), () => asText(bridge));
+}
+
+export function addBridgeCommand(program: Command): void {
+  const help = examples(
+    'pisched bridge edgeric --observe --record recordings/',
+    'pisched bridge edgeric',
+    'pisched bridge edgeric --metrics tcp://127.0.0.1:5555 --weights tcp://127.0.0.1:5556',
+  );
+  const command = program
+    .command('bridge')
+    .description('schedule a real base station')
+    .addHelpText('after', help)
+    .command('edgeric')
+    .description("read an EdgeRIC gNB's metrics over ZeroMQ, and answer with weights")
+    .option('--host <address>', 'address of the page and metrics (default: 127.0.0.1)')
+    .option('--port <port>', 'their port (default: 9470, and none with --url)')
+    .option('--record <folder>', "record the radio's reports here")
+    .addOption(slotsOption())
+    .addOption(seedOption())
+    .addOption(jsonOption())
+    .addOption(ruleOption([], 'pi-fair'))
+    .addHelpText('after', help);
+  const url = new Option('--url <address>', "use this daemon's cell (default: run one here)");
+  addRemoteOptions(addCellOptions(addRadioOptions(command)), url, 'for ever').action(bridgeEdgeRic);
+}

@@ -1,0 +1,120 @@
+import type { CellConfig } from '../../core/config/options.js';
+import type { RecordedUser } from './recovery.js';
+
+/** What the reports do not state, but a run under another rule has to repeat. */
+export interface RadioHabits {
+  /** From bits leaving the backlog to their being reported as delivered. */
+  acknowledgementSlots: number;
+  /** From a decision to the slot in which it drains the backlog. */
+  delaySlots: number;
+  /** The share of the table's rate that is data. */
+  efficiency: number;
+  /** False where the radio ran its own scheduler, and the cell only watched. */
+  followedGrants: boolean;
+}
+
+const LAGS = 17;
+/** Grants explain this share of the deliveries of a radio that follows them. */
+const LEAST_FOLLOWED = 0.95;
+const NEAR_ONE = 0.005;
+const LEAST_FULL_SLOTS = 50;
+
+const byLag = (): Float64Array => new Float64Array(LAGS);
+/** The shortest of the best, where rounding is no difference. */
+const bestLag = (scores: Float64Array): number =>
+  scores.findIndex((score) => score >= (1 - 1e-9) * Math.max(...scores));
+
+function push(history: Float64Array, latest: number): void {
+  history.copyWithin(1, 0)[0] = latest;
+}
+
+/** A user's last few reports, the latest first. */
+class History {
+  /** These two are of the reports before the present one. */
+  readonly grantedBits = byLag();
+  readonly ratesBps = byLag();
+  readonly drainedBits = byLag();
+  backlogBits = 0;
+  grantedSince = 0;
+}
+
+/** Tries every lag between grants, backlogs and deliveries, to find the one that fits. */
+export class HabitFinder {
+  private readonly histories = new WeakMap<RecordedUser, History>();
+  private deliveredBits = 0;
+  private readonly drainMatches = byLag();
+  private readonly grantMatches = byLag();
+  /** Of grants that had data to carry and a channel that stayed as it was. */
+  private readonly sureGranted = byLag();
+  private readonly sureDelivered = byLag();
+  /** The free share of each of the last slots if it had data enough, or else 0. */
+  private readonly fullShares = byLag();
+  private readonly fullOffered = byLag();
+  private readonly fullUsed = byLag();
+
+  constructor(private readonly config: CellConfig) {}
+
+  /** `freeShare` is of the slot that this report asks about. */
+  hear(users: Iterable<RecordedUser>, listed: readonly RecordedUser[], freeShare: number): void {
+    const { ratesBps, bands, slotSeconds } = this.config;
+    let usedSlots = 0;
+    let queuedSlots = 0;
+    for (const user of listed) {
+      let rateBps = 0;
+      for (const condition of user.conditions) rateBps += ratesBps[condition] / bands;
+      this.hearUser(user, rateBps);
+      if (rateBps === 0) continue;
+      usedSlots += user.deliveredBits / (rateBps * slotSeconds);
+      queuedSlots += user.backlogBits / (rateBps * slotSeconds);
+    }
+    for (const user of users) this.historyOf(user).grantedSince = user.grantedBits;
+    this.fullShares.forEach((share, lag) => {
+      this.fullOffered[lag] += share;
+      if (share > 0) this.fullUsed[lag] += usedSlots;
+    });
+    push(this.fullShares, queuedSlots >= 2 ? freeShare : 0);
+  }
+
+  found(): RadioHabits {
+    const acknowledgementSlots = bestLag(this.drainMatches);
+    const grantLag = bestLag(this.grantMatches);
+    const followedGrants = this.grantMatches[grantLag] >= LEAST_FOLLOWED * this.deliveredBits;
+    const fullSlots = this.fullOffered[acknowledgementSlots];
+    const ownEfficiency =
+      fullSlots >= LEAST_FULL_SLOTS ? this.fullUsed[acknowledgementSlots] / fullSlots : 1;
+    const efficiency = followedGrants
+      ? this.sureDelivered[grantLag] / this.sureGranted[grantLag]
+      : ownEfficiency;
+    return {
+      acknowledgementSlots,
+      delaySlots: followedGrants ? Math.max(0, grantLag - acknowledgementSlots) : 0,
+      efficiency: Math.abs(efficiency - 1) > NEAR_ONE ? efficiency : 1,
+      followedGrants,
+    };
+  }
+
+  private historyOf(user: RecordedUser): History {
+    let history = this.histories.get(user);
+    if (!history) this.histories.set(user, (history = new History()));
+    return history;
+  }
+
+  private hearUser(user: RecordedUser, rateBps: number): void {
+    const history = this.historyOf(user);
+    const { grantedBits, ratesBps, drainedBits } = history;
+    const { deliveredBits, backlogBits } = user;
+    push(grantedBits, history.grantedSince);
+    push(drainedBits, Math.max(0, history.backlogBits - backlogBits));
+    this.deliveredBits += deliveredBits;
+    for (let lag = 0; lag < LAGS; lag++) {
+      this.drainMatches[lag] += Math.min(drainedBits[lag], deliveredBits);
+      if (grantedBits[lag] === 0) continue;
+      this.grantMatches[lag] += Math.min(grantedBits[lag], deliveredBits);
+      if (history.backlogBits < grantedBits[lag] || ratesBps[lag] !== ratesBps[0]) continue;
+      this.sureGranted[lag] += grantedBits[lag];
+      this.sureDelivered[lag] += deliveredBits;
+    }
+    push(ratesBps, rateBps);
+    history.backlogBits = backlogBits;
+  }
+}

@@ -1,0 +1,69 @@
+import type { Decision, Grant } from '../../core/messages.js';
+import type { Tally } from '../results/tally.js';
+import type { Scenario } from '../scenarios/scenario.js';
+import type { Download } from './download.js';
+import type { RadioUser } from './radio-user.js';
+
+/** Puts grants on the air, and drains the users' queues by what they carry. */
+export class Downlink {
+  /** By id. */
+  readonly users = new Map<number, RadioUser>();
+  /** Decided, but not yet on the air. */
+  private readonly delayed: Decision[] = [];
+
+  /** `efficiency` is the share of a grant's rate that is data. */
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly tally: Tally,
+    private readonly onFlowEnd: (flow: RadioUser) => void,
+    private readonly efficiency = 1,
+  ) {}
+
+  addBurst(user: RadioUser, burst: Download): void {
+    if (user.first) this.tally.queuedBursts.users++;
+    else this.tally.enter(user.classIndex, 1);
+    user.enqueue(burst);
+  }
+
+  apply(decision: Decision): void {
+    const { delaySlots } = this.scenario;
+    let due: Decision | undefined = decision;
+    if (delaySlots > 0) {
+      const place = this.tally.slots % delaySlots;
+      due = this.delayed.at(place);
+      this.delayed[place] = decision;
+    }
+    if (due) for (const grant of due.grants) this.transmit(grant);
+  }
+
+  /** Returns the bits that found no data. */
+  deliver(user: RadioUser, offeredBits: number): number {
+    let bits = offeredBits;
+    for (let download; bits > 0 && (download = user.first);) {
+      const used = download.serve(bits);
+      bits -= used;
+      user.noteDelivery(used);
+      this.tally.classes[user.classIndex].deliveredBits += used;
+      if (download.bitsLeft <= 0) this.complete(user, download);
+    }
+    return bits;
+  }
+
+  /** Takes the user's first download off its queue, and counts the time that it has had. */
+  complete(user: RadioUser, download: Download): void {
+    const { tally } = this;
+    tally.complete(user, download.deliveredBits, user.complete(download));
+    if (user.kind !== 'attached') this.onFlowEnd(user);
+    else if (user.first) tally.queuedBursts.users--;
+    else tally.enter(user.classIndex, -1);
+  }
+
+  private transmit(grant: Grant): void {
+    const { ratesBps, bands, slotSeconds } = this.scenario;
+    const user = this.users.get(grant.user);
+    if (!user?.inCell) return;
+    // A grant made on an old report cannot carry more than the channel does now.
+    const trueRateBps = ratesBps[user.conditions[grant.band ?? 0]] / bands;
+    this.deliver(user, Math.min(grant.rateBps, trueRateBps) * slotSeconds * this.efficiency);
+  }
+}

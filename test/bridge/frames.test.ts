@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Carrier } from '../../src/bridge/carrier.js';
+import { FLAVOURS, readFrame } from '../../src/bridge/frames.js';
+
+/** 300 slots of a real gNB in test mode: three UEs at CQI 12 on 52 PRBs. */
+const CAPTURED = readFileSync('test/fixtures/edgeric-25.10.hex', 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => Buffer.from(line, 'hex'));
+
+test("a real gNB's frames are read, and its full slots carry what the rates say", () => {
+  const frames = CAPTURED.map((bytes) => readFrame(bytes, undefined));
+  expect(frames.map(({ flavour }) => flavour.name)).toEqual(Array(300).fill('25.10'));
+  expect(frames[0].frame.tti).toBe(747);
+  expect(frames[0].frame.ues[1]).toEqual({
+    rnti: 69,
+    cqi: 12,
+    queuedBits: 8 * 9_995_017,
+    sentBits: 8 * 4992,
+    prbs: 52,
+    ackedBits: 8 * 4992,
+  });
+  const carrier = new Carrier('nr-256qam', 10e6, 0.001);
+  expect(carrier.slotBits(12) / 8).toBeCloseTo(4992, 0);
+  expect(frames.flatMap(({ frame }) => carrier.measure(frame.ues) ?? [])).toEqual([]);
+});
+
+test('a frame of the other flavour is named as such', () => {
+  expect(readFrame(CAPTURED[0], FLAVOURS[1])).toMatch(
+    /of the flavour 25.10, but the bridge speaks v2/,
+  );
+});
+
+test('damaged bytes give a complaint, or numbers that a cell takes', () => {
+  const damage = fc.array(fc.tuple(fc.nat(156), fc.nat(255)), { maxLength: 4 });
+  const property = fc.property(damage, fc.nat(200), (changes, length) => {
+    const bytes = Buffer.from(CAPTURED[0]);
+    for (const [at, value] of changes) bytes[at] = value;
+    const read = readFrame(bytes.subarray(0, length), undefined);
+    if (typeof read === 'string') expect(read).toMatch(/^a frame is not EdgeRIC's/);
+    for (const { cqi, queuedBits, ackedBits } of read.frame?.ues ?? [])
+      expect(cqi <= 15 && queuedBits >= 0 && ackedBits >= 0).toBe(true);
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
