@@ -111,7 +111,8 @@ for (const { policy, ues, steers } of CASES) {
   const phases = await measure(policy, ues);
   for (const [phase, bytes] of Object.entries(phases)) {
     const share = sum(bytes) / sum(phases.alone);
-    const showsCosts = bytes[2] > 3 * Math.max(bytes[0], bytes[1]);
+    // In a crowd the gNB gives no UE more than a part of each slot, which caps the lead.
+    const showsCosts = bytes[2] > 1.5 * Math.max(bytes[0], bytes[1]);
     const holds = share >= LEAST_SHARE && (phase !== 'bridged' || showsCosts === steers);
     // That phase holds the slots in which the bridge finds out whether weights do harm.
     const verdict = phase === 'starting' ? '' : holds ? 'ok' : 'FAILED';

@@ -20,8 +20,8 @@ const PYTHON = `
 import runpy, sys
 folder, metrics, weights = sys.argv[1:]
 sys.path.insert(0, folder)
-import edgeric_messenger
-edgeric_messenger.EdgeRICMessenger(weights, metrics)
+from edgeric_messenger import EdgeRICMessenger as Singleton
+Singleton.__new__(Singleton).__init__(weights, metrics)
 sys.argv[1:] = ['--algorithm', 'Proportional Fair']
 runpy.run_path(folder + '/scheduling_muapp.py', run_name='__main__')
 `;
@@ -66,7 +66,7 @@ class Driver {
     this.subscriber.subscribe();
     this.subscriber.connect(weights);
     const [program, ...args] = this.commandFor(metrics, weights);
-    this.child = spawn(program, args, { stdio: 'ignore' });
+    this.child = spawn(program, args, { stdio: ['ignore', 'ignore', 'inherit'] });
     await this.drive(WARM_UP_FRAMES);
     this.micros.length = 0;
   }

@@ -26,7 +26,9 @@ export function piFair({ slotSeconds, bands }: CellConfig): Rule {
       if (patienceLeft <= 0) return Infinity;
       const peakBps = Math.max(received.peakBps, user.rateBps * bands);
       const size = received.burstBits[user.seat] / (BULK_SECONDS * peakBps);
-      const bulkiness = (size * size) / (1 + size * size);
+      // Steep, so that a few downloads in a row are not yet taken for a bulk one.
+      const odds = size * size * size * size;
+      const bulkiness = odds / (1 + odds);
       const share = YOUNG_SHARE_OF_AVERAGE + BULK_SHARE_OF_AVERAGE * bulkiness;
       const needBps = SHARE_OF_PEAK * peakBps + share * received.averageBps(user.seat);
       return (user.cost * user.rateBps) / ((user.gainBps + needBps / bands) * patienceLeft);
