@@ -53,8 +53,9 @@ test("the commands' flags", async () => {
     'simulate',
     'solve',
     'compare',
+    'bridge edgeric',
   ]) {
-    const { code, stdout } = await runCli([command, '--help']);
+    const { code, stdout } = await runCli([...command.split(' '), '--help']);
     expect([code, stdout]).toEqual([
       0,
       expect.stringMatching(`--json[^]*Examples:\n  pisched ${command}`),

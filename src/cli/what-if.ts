@@ -39,11 +39,10 @@ function methodOf(survey: Survey): string {
   const { slots, bulkUsers, followedGrants, delaySlots, efficiency } = survey;
   const bulk = [...new Set(bulkUsers.values())];
   return [
-    `${slots} slots, in which the radio ${followedGrants ? "followed the cell's grants" : 'did its own scheduling'}.`,
+    `${slots} slots, in which the radio ${followedGrants ? "followed the cell's grants" : 'mostly went its own way'}.`,
     efficiency !== 1 && `Grants carry ${(100 * efficiency).toFixed(1)}% of the table's rate.`,
     delaySlots > 0 && `They act ${delaySlots} slots late.`,
     bulk.length > 0 && `Taken to download without end: user ${bulk.join(', ')}.`,
-    TCP_CAVEAT,
   ]
     .filter(Boolean)
     .join(' ');
@@ -84,6 +83,7 @@ export async function compareOnRecording(
   return {
     title: `the recording of cell ${cell}`,
     method: methodOf(survey),
+    caveat: TCP_CAVEAT,
     level: { key: 'level', title: '', name: String },
     backlogged: recorded.users.every(({ bulk }) => bulk),
     runs: [
@@ -126,6 +126,7 @@ export async function replayWhatIf(
         formatTable(comparisonTable(report)),
         `Under ${rule}:\n${usersAsText(result.users)}`,
         report.method,
+        TCP_CAVEAT,
       ].join('\n\n'),
   );
   if (json) printNote(report.method);

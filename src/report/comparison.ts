@@ -30,6 +30,8 @@ export interface Comparison {
   title: string;
   /** How the runs were made, in a sentence. */
   method: string;
+  /** What to keep in mind when reading the answer. */
+  caveat?: string;
   level: Level;
   /** Users that never finish are compared by throughput, not by queue. */
   backlogged: boolean;

@@ -31,7 +31,9 @@ export async function htmlReport(
   charts: readonly Chart[],
   comparisons: readonly Comparison[],
 ): Promise<string> {
-  const answers = comparisons.flatMap((comparison) => headline(comparison) ?? []);
+  const answers = comparisons.flatMap((comparison) =>
+    [headline(comparison) ?? [], comparison.caveat ?? []].flat(),
+  );
   const figures = await Promise.all(charts.map(renderSvg));
   return `<!doctype html>
 <html lang="en">

@@ -107,13 +107,13 @@ test('compare sets the rules beside what happened', async () => {
     'rr',
   ]);
   const out = tempFolder();
-  const { stdout, stderr } = await runCli(['compare', folder, '--out', out]);
+  const { stdout } = await runCli(['compare', folder, '--out', out]);
   expect(stdout).toMatch(new RegExp(`^recorded +${live.mean_users.toFixed(2)}`, 'm'));
   expect(stdout).toMatch(/^rr .* 1\.00 /m);
   expect(stdout).toMatch(
     /Under \S+ a burst would have taken \S+ s on average, against \S+ s as recorded/,
   );
-  expect(stderr).toContain('TCP would have reacted');
+  expect(stdout).toContain('TCP would have reacted');
   const html = readFileSync(join(out, 'compare.html'), 'utf8');
   expect(html).toContain('TCP would have reacted');
   expect(html).not.toContain('<a>');

@@ -7,7 +7,6 @@ import {
   byArrivalRate,
   BY_LOAD,
   type Comparison,
-  RECORDED,
   comparisonTable,
 } from '../../report/comparison.js';
 import { headline } from '../../report/headline.js';
@@ -165,9 +164,9 @@ async function compare(paths: string[], flags: CompareFlags, command: Command): 
   const answer = headline(comparison);
   const table = formatTable(comparisonTable(comparison));
   printResult(flags.json, { runs: rows, ...files }, () =>
-    answer ? `${table}\n\n${answer}` : table,
+    [table, answer, comparison.caveat].filter(Boolean).join('\n\n'),
   );
-  if (comparison.runs[0].rule === RECORDED) printNote(comparison.method);
+  if (comparison.caveat) printNote(comparison.method);
   printNote(`Wrote ${files.csv} and ${files.html}`);
 }
 

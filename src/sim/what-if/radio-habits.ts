@@ -15,7 +15,7 @@ export interface RadioHabits {
 
 const LAGS = 17;
 /** Grants explain this share of the deliveries of a radio that follows them. */
-const LEAST_FOLLOWED = 0.95;
+const LEAST_FOLLOWED = 0.9;
 const NEAR_ONE = 0.005;
 const LEAST_FULL_SLOTS = 50;
 
@@ -44,6 +44,8 @@ export class HabitFinder {
   private deliveredBits = 0;
   private readonly drainMatches = byLag();
   private readonly grantMatches = byLag();
+  /** Deliveries that had a grant of about their size. */
+  private readonly explained = byLag();
   /** Of grants that had data to carry and a channel that stayed as it was. */
   private readonly sureGranted = byLag();
   private readonly sureDelivered = byLag();
@@ -78,7 +80,7 @@ export class HabitFinder {
   found(): RadioHabits {
     const acknowledgementSlots = bestLag(this.drainMatches);
     const grantLag = bestLag(this.grantMatches);
-    const followedGrants = this.grantMatches[grantLag] >= LEAST_FOLLOWED * this.deliveredBits;
+    const followedGrants = this.explained[grantLag] >= LEAST_FOLLOWED * this.deliveredBits;
     const fullSlots = this.fullOffered[acknowledgementSlots];
     const ownEfficiency =
       fullSlots >= LEAST_FULL_SLOTS ? this.fullUsed[acknowledgementSlots] / fullSlots : 1;
@@ -110,6 +112,7 @@ export class HabitFinder {
       this.drainMatches[lag] += Math.min(drainedBits[lag], deliveredBits);
       if (grantedBits[lag] === 0) continue;
       this.grantMatches[lag] += Math.min(grantedBits[lag], deliveredBits);
+      if (2 * grantedBits[lag] > deliveredBits) this.explained[lag] += deliveredBits;
       if (history.backlogBits < grantedBits[lag] || ratesBps[lag] !== ratesBps[0]) continue;
       this.sureGranted[lag] += grantedBits[lag];
       this.sureDelivered[lag] += deliveredBits;
