@@ -38,7 +38,7 @@ export async function runBridge(
   let cell = await open();
   try {
     options.onReady();
-    for await (const [bytes] of sockets.frames()) {
+    for (let bytes; (bytes = await sockets.nextFrame());) {
       const read = readFrame(bytes, flavour);
       if (typeof read === 'string') {
         bridge.totals.badFrames++;

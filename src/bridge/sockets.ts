@@ -29,6 +29,8 @@ export function isInUse(endpoint: string): Promise<boolean> {
 
 /** The radio publishes its metrics, and we our weights. Each publisher binds. */
 export class RadioSockets {
+  private isReceiving = false;
+
   private constructor(
     private readonly subscriber: ZeroMq.Subscriber,
     private readonly publisher: ZeroMq.Publisher,
@@ -64,13 +66,22 @@ export class RadioSockets {
     }
   }
 
-  /** Ends once the sockets are closed. */
-  frames(): AsyncIterable<Buffer[]> {
-    return this.subscriber;
+  /** Undefined once the sockets are closed. */
+  async nextFrame(): Promise<Buffer | undefined> {
+    this.isReceiving = true;
+    try {
+      return (await this.subscriber.receive())[0];
+    } catch (error) {
+      if (this.subscriber.closed) return undefined;
+      throw error;
+    } finally {
+      this.isReceiving = false;
+    }
   }
 
   get hasNewerFrame(): boolean {
-    return !this.subscriber.closed && this.subscriber.readable;
+    // Asking would swallow the signal that a pending receive waits for, and leave it asleep for good.
+    return !this.isReceiving && !this.subscriber.closed && this.subscriber.readable;
   }
 
   send(bytes: Uint8Array): void {

@@ -149,7 +149,7 @@ test('with a daemon that is late or gone it sends nothing, and steers again once
 test('--observe sends nothing, and its recording says what a rule would have done', async () => {
   const record = tempFolder();
   const radio = new StandInRadio();
-  radio.patienceMs = 0;
+  radio.waits = false;
   const bridge = await radio.startBridge('--observe', '--record', record);
   const ues = [radio.attach(1, 4, 0), radio.attach(2, 15, 0)];
   // Both at once, each for 20 whole slots. Then the cell is idle for 60.

@@ -59,6 +59,7 @@ export class StandInRadio {
   latest: Map<number, number> | undefined;
   /** How long a slot waits for weights. A real radio does not, but then tests would be timed. */
   patienceMs = 300;
+  waits = true;
   isUplink = (tti: number) => tti < 0;
   layers = 1;
   private readonly publisher = new Publisher({ linger: 0 });
@@ -128,7 +129,7 @@ export class StandInRadio {
       await this.publish(
         encodeFrame(this.flavour, this.tti, isUplink && this.flavour === 'v2' ? [] : this.ues),
       );
-      this.latest = await this.awaitWeights();
+      this.latest = this.waits ? await this.awaitWeights() : undefined;
     }
     return prbs;
   }
