@@ -6,8 +6,8 @@ export const BANDS = 26;
 const ALL_BANDS = Array.from({ length: BANDS }, (_, band) => band);
 
 /** Only lets the cell's time pass. */
-export function emptyReport(slot: number, departures?: number[]): SlotReport {
-  return { slot: slot >>> 0, departures, users: [], conditions: [], busyBands: ALL_BANDS };
+export function emptyReport(slot: number): SlotReport {
+  return { slot: slot >>> 0, users: [], conditions: [], busyBands: ALL_BANDS };
 }
 
 /** Those of `before` that are gone. */

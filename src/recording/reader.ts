@@ -1,15 +1,10 @@
 import type { CellOptions } from '../core/config/options.js';
 import { InputError, messageOf } from '../core/input-error.js';
-import type { Decision, SlotReport } from '../core/messages.js';
+import type { RecordedSlot } from '../core/recorded-slot.js';
 import { decisionFromWire, optionsFromWire } from '../wire/convert.js';
 import { pisched } from '../wire/generated/messages.js';
 import { FORMAT_VERSION } from './format.js';
 import { RecordSplitter } from './splitter.js';
-
-export interface RecordedSlot {
-  report: SlotReport;
-  decision: Decision;
-}
 
 export interface Recording {
   cell: string;

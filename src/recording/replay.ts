@@ -10,7 +10,8 @@ import { InputError, Refusal } from '../core/input-error.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import type { Decision, Grant, SlotReport } from '../core/messages.js';
 import { createRule } from '../core/rules/registry.js';
-import type { RecordedSlot, Recording } from './reader.js';
+import type { RecordedSlot } from '../core/recorded-slot.js';
+import type { Recording } from './reader.js';
 
 export interface ReplayedSlot extends RecordedSlot {
   /** Counted from 0. Unlike the report's own `slot`, it never wraps. */

@@ -19,6 +19,9 @@ function queueOf({ result }: ComparedRun): number {
   return result.burstSeconds?.mean ?? result.meanUsers;
 }
 
+const burstTime = (run: ComparedRun): string => `${significant(queueOf(run))} s`;
+const bulkMegabits = ({ result }: ComparedRun): string => significant(bulkBps(result) / 1e6);
+
 function byThroughput(pi: ComparedRun, pf: ComparedRun): string {
   const describe = ({ rule, result }: ComparedRun): string =>
     `${rule} carries ${significant(result.throughputBps / 1e6)} Mbit/s with fairness ${significant(result.fairness, 2)}`;
@@ -35,18 +38,16 @@ function byQueue(pi: ComparedRun, pf: ComparedRun): string {
 }
 
 function byBurstTime(pi: ComparedRun, pf: ComparedRun): string {
-  const time = (run: ComparedRun): string => `${significant(queueOf(run))} s`;
   const other =
     queueOf(pf) < Infinity
-      ? `against ${time(pf)} for ${pf.rule}`
+      ? `against ${burstTime(pf)} for ${pf.rule}`
       : 'and proportional fair is unstable';
-  return `${nameOf(pi)} delivers a burst in ${time(pi)} on average, ${other}.`;
+  return `${nameOf(pi)} delivers a burst in ${burstTime(pi)} on average, ${other}.`;
 }
 
 function withBulk(answer: string, pi: ComparedRun, pf: ComparedRun): string {
   if (!hasBulk(pi.result)) return answer;
-  const rate = ({ result }: ComparedRun): string => significant(bulkBps(result) / 1e6);
-  return `${answer} Bulk users get ${rate(pi)} Mbit/s, against ${rate(pf)}.`;
+  return `${answer} Bulk users get ${bulkMegabits(pi)} Mbit/s, against ${bulkMegabits(pf)}.`;
 }
 
 /** The rule that would have done best, among those that starve no bulk user. */
@@ -54,7 +55,7 @@ function againstRecorded(
   [recorded, ...others]: readonly ComparedRun[],
   backlogged: boolean,
 ): string {
-  const rate = ({ result }: ComparedRun): string => `${significant(bulkBps(result) / 1e6)} Mbit/s`;
+  const rate = (run: ComparedRun): string => `${bulkMegabits(run)} Mbit/s`;
   const cost = (run: ComparedRun): number => (backlogged ? -bulkBps(run.result) : queueOf(run));
   const fair = others.filter(
     (run) => !(bulkBps(run.result) < LEAST_BULK_SHARE * bulkBps(recorded.result)),
@@ -62,11 +63,10 @@ function againstRecorded(
   const best = (fair.length > 0 ? fair : others).reduce((a, b) => (cost(b) < cost(a) ? b : a));
   if (backlogged)
     return `Under ${best.rule} the users' geometric mean would have been ${rate(best)}, against ${rate(recorded)} as recorded.`;
-  const time = (run: ComparedRun): string => `${significant(queueOf(run))} s`;
   const bulk = hasBulk(best.result)
     ? `, and bulk users would have had ${rate(best)}, against ${rate(recorded)}`
     : '';
-  return `Under ${best.rule} a burst would have taken ${time(best)} on average, against ${time(recorded)} as recorded${bulk}.`;
+  return `Under ${best.rule} a burst would have taken ${burstTime(best)} on average, against ${burstTime(recorded)} as recorded${bulk}.`;
 }
 
 /**

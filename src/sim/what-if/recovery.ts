@@ -1,11 +1,6 @@
 import { type CellConfig, DEFAULT_CLASS, toSlots } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
-import type { Decision, SlotReport } from '../../core/messages.js';
-
-export interface RecordedSlot {
-  report: SlotReport;
-  decision: Decision;
-}
+import type { RecordedSlot } from '../../core/recorded-slot.js';
 
 /** Less than this is rounding. */
 export const LEAST_BITS = 1e-3;

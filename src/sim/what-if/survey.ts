@@ -2,7 +2,8 @@ import { sum } from '../../core/arithmetic.js';
 import type { CellConfig } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
 import { HabitFinder, type RadioHabits } from './radio-habits.js';
-import { type RecordedSlot, Recovery } from './recovery.js';
+import type { RecordedSlot } from '../../core/recorded-slot.js';
+import { Recovery } from './recovery.js';
 import { Stay } from './stays.js';
 
 /** What has to be known of a whole recording before it can be run again. */

@@ -3,7 +3,8 @@ import { HIGHEST_LIMITS } from '../../core/config/limits.js';
 import type { CellOptions } from '../../core/config/options.js';
 import { resolveConfig } from '../../core/config/resolve-config.js';
 import type { RunResult } from '../results/run-result.js';
-import { type RecordedSlot, Recovery, withEarlierDeliveries } from './recovery.js';
+import type { RecordedSlot } from '../../core/recorded-slot.js';
+import { Recovery, withEarlierDeliveries } from './recovery.js';
 import { Rerun } from './rerun.js';
 import { type Survey, surveyRecording } from './survey.js';
 
