@@ -1,7 +1,9 @@
 import { basename } from 'node:path';
+import { conditionForRate } from '../core/config/rate-tables.js';
 import { displayName } from '../files/text-printable.js';
+import { efficienciesOf } from './rows/cqi-conversion.js';
 import type { TraceFile } from './timeline/rows-to-users.js';
-import type { Trace, TraceUser } from './trace.js';
+import { MISSING, type Trace, type TraceUser, USUAL_RATE_TABLE } from './trace.js';
 
 /** Users that were recorded together, and when. */
 interface Session {
@@ -24,12 +26,30 @@ export function combine(files: readonly TraceFile[], skipped: readonly string[])
   if (sessions.length > 1) {
     notes.push(`${sessions.length} recordings share no clock, so each starts at time 0`);
   }
+  const tables = new Set(files.map((file) => file.rateTable));
+  const rateTable = tables.size === 1 ? files[0].rateTable : USUAL_RATE_TABLE;
+  for (const file of files.filter((each) => each.rateTable !== rateTable)) {
+    translate(file, rateTable);
+    notes.push(
+      `${displayName(file.path)}: replays in ${rateTable}, the table of the other files, ` +
+        'at the same rates as far as that table reaches',
+    );
+  }
   const formats = new Set(files.map((file) => file.format));
   return {
     format: formats.size === 1 ? files[0].format : 'mixed',
+    rateTable,
     users: files.flatMap((file) => file.users),
     notes: [...notes, ...skipped],
   };
+}
+
+function translate(file: TraceFile, rateTable: string): void {
+  const target = efficienciesOf(rateTable);
+  const cqis = efficienciesOf(file.rateTable).map((each) => conditionForRate(target, each));
+  for (const { steps } of file.users) {
+    steps.conditions = steps.conditions.map((cqi) => (cqi === MISSING ? cqi : cqis[cqi]));
+  }
 }
 
 function nameUsers(files: readonly TraceFile[]): void {

@@ -1,5 +1,6 @@
 /** Past these a trace is refused. docs/traces.md states them. */
 export const MAX_LINE_CHARACTERS = 1024 * 1024;
+export const MAX_VECTOR_LINE_CHARACTERS = 64 * 1024 * 1024;
 export const MAX_JSON_RECORD_CHARACTERS = 16 * 1024 * 1024;
 export const MAX_COLUMNS = 10_000;
 export const MAX_USERS = 50_000;

@@ -18,6 +18,10 @@ export interface TraceOptions {
   maxGap?: number;
   /** In Hz, to turn rates into CQI. */
   bandwidth?: number;
+  /** The table that CQIs are of, and that SINR and rates are mapped to. */
+  rateTable?: string;
+  /** Cells that mean "no report", as a comma-separated list. */
+  missing?: string;
   delimiter?: string;
   decimal?: 'point' | 'comma';
   dateOrder?: 'dmy' | 'mdy';

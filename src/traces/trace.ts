@@ -4,6 +4,9 @@ export const MISSING = 255;
 /** Conditions are CQI 0 to 15. */
 export const CONDITIONS = 16;
 
+/** Unless a flag or the writer of a file says otherwise. */
+export const USUAL_RATE_TABLE = 'lte';
+
 /** Times are whole microseconds, so that sums of them are exact. */
 export const MICROS_PER_SECOND = 1e6;
 
@@ -56,6 +59,8 @@ export interface TraceUser {
 export interface Trace {
   /** The layout's name, or `mixed`. */
   format: string;
+  /** The table that the conditions in all users' `steps` are of. */
+  rateTable: string;
   users: TraceUser[];
   /** What was detected, assumed and skipped. */
   notes: string[];

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { sum } from '../../src/core/arithmetic.js';
 import { readTraces } from '../../src/traces/read.js';
 import type { TraceUser } from '../../src/traces/trace.js';
 
@@ -23,6 +24,13 @@ function listedFiles() {
   });
 }
 
+function countOfEnbMarks(path: string): number {
+  const [header, ...rows] = readFileSync(path, 'utf8')
+    .split('\n')
+    .map((line) => line.split(','));
+  return rows.filter((cells) => cells[header.indexOf('dl_cqi')] === '0.1').length;
+}
+
 describe.skipIf(!folder)('the traces in PISCHED_TRACES', () => {
   const listed = folder ? listedFiles() : [];
 
@@ -43,11 +51,39 @@ describe.skipIf(!folder)('the traces in PISCHED_TRACES', () => {
       users.reduce((sum, user) => sum + of(user), 0);
     const usersPerRow = format === 'cqi-columns' ? users.length : 1;
     expect(total((user) => user.reports + user.missing)).toBe(rows * usersPerRow);
-    expect(total((user) => user.values)).toBe(values);
-    expect(total((user) => user.mean * user.values) / values).toBeCloseTo(mean, 2);
+    // The list counts SCOPE's mark for "no report" as a value.
+    const marks = format === 'scope' ? countOfEnbMarks(join(folder, name)) : 0;
+    expect(total((user) => user.values)).toBe(values - marks);
+    expect((total((user) => user.mean * user.values) + 0.1 * marks) / values).toBeCloseTo(mean, 2);
     // Tools differ in which way they round a half, so a fractional CQI has no one histogram.
     if (histogram && format !== 'scope') {
       expect(histogram.map((_, cqi) => total((user) => user.histogram[cqi]))).toEqual(histogram);
     }
+  });
+});
+
+/** A folder of other people's files, with an expected.json that gives what each holds. */
+const inputs = process.env.PISCHED_INPUTS ?? '';
+
+interface Expected {
+  users: number;
+  reports: number;
+  mean: number;
+  period?: number;
+  flags?: string[];
+}
+
+describe.skipIf(!inputs)('the files in PISCHED_INPUTS', () => {
+  const text = inputs ? readFileSync(join(inputs, 'expected.json'), 'utf8') : '{}';
+
+  it.each(Object.entries<Expected>(JSON.parse(text)))('%s', async (name, expected) => {
+    const { users } = await readTraces([join(inputs, name)], { cqiColumn: expected.flags?.[1] });
+    const reports = sum(users.map((user) => user.reports));
+    expect([users.length, reports]).toEqual([expected.users, expected.reports]);
+    expect(sum(users.map((user) => user.mean * user.reports)) / reports).toBeCloseTo(
+      expected.mean,
+      3,
+    );
+    if (expected.period) expect(users[0].periodSeconds).toBe(expected.period);
   });
 });

@@ -38,7 +38,8 @@ it('has a sample of every layout', () => {
   expect(SAMPLES.map(({ format }) => format).sort()).toEqual(FORMATS.toSorted());
 });
 
-describe.each(SAMPLES)('$format', ({ format, text, delimiter, periodSeconds, users, slots }) => {
+describe.each(SAMPLES)('$format', (sample) => {
+  const { format, text, delimiter, periodSeconds, users, slots } = sample;
   async function expectSample(content: string | Buffer, options = {}): Promise<void> {
     const trace = await read(content, options);
     expect(trace.format).toBe(format);
@@ -68,10 +69,13 @@ describe.each(SAMPLES)('$format', ({ format, text, delimiter, periodSeconds, use
 
   it('names the line of a damaged row, and skips it if told to', async () => {
     const rows = text.split('\n');
-    const damaged = rows.toSpliced(2, 0, rows[1].replace(/\d+/g, '7x7')).join('\n');
-    expect(await refusal(read(damaged, { format }))).toMatch(/trace, line 3: .*--skip-bad/);
+    const { line, from, to } = sample.damage ?? { line: 2, from: /\d+/g, to: '7x7' };
+    const damaged = rows.toSpliced(line, 0, rows[line - 1].replace(from, to)).join('\n');
+    expect(await refusal(read(damaged, { format }))).toMatch(
+      new RegExp(`trace, line ${line + 1}: .*--skip-bad`),
+    );
     const trace = await read(damaged, { format, skipBad: true });
     expect(means(trace)).toEqual(users);
-    expect(trace.notes[0]).toMatch(/skipped: \d+ \(.*line 3/);
+    expect(trace.notes[0]).toMatch(new RegExp(`skipped: \\d+ \\(.*line ${line + 1}`));
   });
 });

@@ -18,6 +18,18 @@ const WORDS = [
   ...'\n\r\t ,;|"#%{}[]:-.0\0\x1b\xff\\',
   ...['1e308', '-1e308', '1e-320', '99999999999', '1,234', 'NaN', 'null', '__proto__', '15.49'],
   ...['time', 'date', 'cqi', 'sinr', 'rate_bps', 'ue1', 'rnti', 'slot', 'ms', '"ue_list":'],
+  ...[
+    'cc',
+    'DL',
+    'UL',
+    'brate',
+    '[idle]',
+    '\x1b[32m',
+    'Frame.Slot 9.0',
+    'vector',
+    "{'cqi':",
+    'EST',
+  ],
   ...['01/02/2024 10:00', '45355.5', '23:59:59', '9999-12-31', '\n\n', '0'.repeat(400)],
 ];
 
@@ -49,6 +61,7 @@ const flags = fc
       ...[{ period: 1e-6 }, { period: 86_400 }, { maxGap: 1e-6 }, { timeUnit: 'ns' }],
       ...[{ timeColumn: '2' }, { userColumn: '1,2' }, { cqiColumn: '1,2' }, { sinrColumn: '1' }],
       ...[{ rateColumn: '2', rateUnit: 'gbps' }, { delimiter: 'none' }, { where: '1=0' }],
+      ...[{ userColumn: 'none' }, { missing: '0,9' }, { rateTable: 'nr-low-se' }],
     ],
     { maxLength: 2 },
   )

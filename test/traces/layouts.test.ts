@@ -20,6 +20,24 @@ describe('G-NetTrack', () => {
   });
 });
 
+describe('a table that only resembles a layout', () => {
+  it.each([
+    ['timestamp,ue,cqi,dl_bitrate,ul_bitrate\n0,a,9,1,1\n2,a,9,1,1\n', 9],
+    ['timestamp,slice_id,dl_cqi\n0,1,9\n2,1,9\n', 9],
+    ['time,dl_snr,cfo\n0,9,1\n2,9,1\n', 9],
+    ['time,cell_id,imsi,rnti,sinr\n0,1,1,1,9\n2,1,1,1,9\n', 9],
+    ['time rnti cqi brate ul brate\n0 1 9 1 1 1\n2 1 9 1 1 1\n', 9],
+  ])('is read as any table: %j', async (text, mean) => {
+    const { format, users } = await read(text);
+    expect([format, users[0].mean, users[0].periodSeconds]).toEqual(['table', mean, 2]);
+  });
+
+  it("keeps apart the phones of G-NetTrack's joined logs", async () => {
+    const text = 'Timestamp,Operatorname,NetworkMode,CQI,user\n0,A,LTE,4,x\n1,A,LTE,8,y\n';
+    expect(means(await read(text))).toEqual({ x: [1, 4], y: [1, 8] });
+  });
+});
+
 describe('ns-3', () => {
   const UPLINK = tabs('% time|cellId|IMSI|RNTI|sinrLinear|componentCarrierId\n0.1|1|1|1|10|0\n');
 
@@ -102,6 +120,36 @@ describe('srsRAN', () => {
     expect(means(trace)).toEqual({ '1/70': [1, 8.5] });
   });
 
+  it('takes CQI 0 as no report only with rank 0, and offers to otherwise', async () => {
+    const record = (timestamp: number, cqi: number, ri: number): string =>
+      JSON.stringify({ timestamp, ue_list: [{ ue_container: { pci: 1, rnti: 2, cqi, ri } }] });
+    const text = [record(0, 12, 1), record(1, 0, 0), record(2, 0, 1)].join('\n');
+    const trace = await read(text);
+    expect(means(trace)).toEqual({ '1/2': [2, 6] });
+    expect(trace.notes[0]).toMatch(/--missing 0\): 1;.*rank 0.*no report: 1/);
+    expect(means(await read(text, { missing: '0' }))).toEqual({ '1/2': [1, 12] });
+  });
+
+  it("reads the primary cell of Amarisoft's LTE and NR users", async () => {
+    const cells = [
+      { cell_id: 7, cqi: 9 },
+      { cell_id: 1, cqi: 2 },
+    ];
+    const users = [
+      { enb_ue_id: 1, rnti: 61, cells },
+      { ran_ue_id: 2, rnti: 17921, cells },
+    ];
+    const trace = await read(JSON.stringify({ time: 1, ue_list: users }));
+    expect(means(trace)).toEqual({ '1': [1, 9], '2': [1, 9] });
+    expect(trace.rateTable).toBe('lte');
+  });
+
+  it('counts the time of srsUE before 20.04 in seconds', async () => {
+    const text =
+      'time;rsrp;pl;cfo;dl_snr;dl_turbo;is_attached\n0;-70;70;1;9;1;1.0\n1;-70;70;1;9;1;1.0\n';
+    expect((await read(text)).users[0].periodSeconds).toBe(1);
+  });
+
   it('reads flat records', async () => {
     const text = '[{"t":0,"user":"a","sinr_db":10},{"sinr_db":20,"t":1,"user":"a"}]';
     expect(means(await read(text))).toEqual({ a: [2, 9.5] });
@@ -134,8 +182,27 @@ describe('Mahimahi', () => {
   it('counts a long silence as rate 0 without storing it', async () => {
     const [user] = (await read('20\n30\n863999999\n')).users;
     expect(user.values).toBe(8_640_000);
-    expect(user.mean).toBeCloseTo((3 * 12_000) / 864_000 / 1e6, 15);
+    expect(user.mean).toBeCloseTo((3 * 12_000) / 863_999.999 / 1e6, 15);
     expect(user.steps.conditions.length).toBeLessThan(300);
+  });
+
+  it('takes a last window for as long as it is', async () => {
+    const everyMillisecond = Array.from({ length: 230 }, (_, at) => `${at + 1}\n`).join('');
+    const [user] = (await read(everyMillisecond)).users;
+    expect(user.mean).toBeCloseTo(12, 9);
+    expect(user.seconds).toBe(0.23);
+    expect(lap(user, 0.01)).toEqual(Array(23).fill(6));
+  });
+
+  it('says that a slow link is lost at this bandwidth, and which keeps it', async () => {
+    const slow = Array.from({ length: 100 }, (_, at) => `${20 * (at + 1)}\n`).join('');
+    expect((await read(slow)).notes[0]).toMatch(
+      /under CQI 1 .*: 20; a mean of 0.6 Mbit.s replays as only 0: try --bandwidth 0.3MHz/,
+    );
+    // 0.6 Mbit/s over 0.3 MHz is 2 bit/s/Hz, and CQI 8 is worth 1.91.
+    const fitted = await read(slow, { bandwidth: 0.3e6 });
+    expect(fitted.users[0].meanCqi).toBe(8);
+    expect(fitted.notes[0]).not.toContain('--bandwidth');
   });
 
   it('is known by its extension when its times could be CQI', async () => {

@@ -5,6 +5,8 @@ export interface Sample {
   /** What separates cells, for layouts with more than one column. */
   delimiter?: string;
   periodSeconds: number;
+  /** The line, from 1, of a row and what in it to damage. By default, every number of line 2. */
+  damage?: { line: number; from: RegExp; to: string };
   /** Each user's count and mean CQI. */
   users: Record<string, number[]>;
   /** The first user's CQI in slots of one period. */
@@ -55,8 +57,8 @@ export const SAMPLES: Sample[] = [
     ),
     delimiter: ',',
     periodSeconds: 0.25,
-    users: { '1010000000001': [3, 5] },
-    slots: [9, 0, 6],
+    users: { '1010000000001': [2, 7.45] },
+    slots: [9, null, 6],
   },
   {
     format: 'ns3-lte',
@@ -123,10 +125,73 @@ export const SAMPLES: Sample[] = [
   {
     // 100, 0, 0 and 20 packets in four windows: 12, 0, 0 and 2.4 Mbit/s.
     format: 'mahimahi',
-    text: lines(...Array.from({ length: 100 }, (_, millis) => `${millis}`)) + '350\n'.repeat(20),
+    text: lines(...Array.from({ length: 100 }, (_, millis) => `${millis}`)) + '400\n'.repeat(20),
     periodSeconds: 0.1,
     users: { trace: [120, 2] },
     slots: [6, 0, 0, 2],
+  },
+  {
+    format: 'console',
+    text: lines(
+      '$ sudo ./gnb -c cell.yml',
+      '          |---------DL---------|-----UL------',
+      ' pci rnti | cqi  ri  mcs  brate | pusch  brate',
+      '   1 4601 |  12 1.0   20    21M |  25.1   210k',
+      'Late: 0; Underflow: 3; Overflow: 0;',
+      '   1 4601 | n/a n/a    0      0 |   n/a      0',
+      '   1 46a2 |   5 1.0    8   2.1M |  -3.5   4.0k',
+      '   1 4601 |   9 2.0   15    30M |  25.0   210k',
+    ),
+    damage: { line: 4, from: /12/, to: '21' },
+    periodSeconds: 1,
+    users: { '1/46a2': [1, 5], '1/4601': [2, 10.5] },
+    slots: [5],
+  },
+  {
+    format: 'oai',
+    text: lines(
+      '[NR_MAC]   Frame.Slot 896.0',
+      'UE 0a01: CQI 11, RI 1, PMI (0,0)',
+      'UE 0a01: dlsch_rounds 90/1/0/0, dlsch_errors 0, pucch0_DTX 3, BLER 0.00022 MCS (0) 9',
+      '[NR_MAC]   Frame.Slot 0.0',
+      'UE 0a01: CSI [CQI 8 RI 2 PMI (0,1)] SRS [UL-RI 1 TPMI 0]',
+    ),
+    damage: { line: 2, from: /11/, to: '1x' },
+    periodSeconds: 1.28,
+    users: { '0a01': [2, 9.5] },
+    slots: [11, 8],
+  },
+  {
+    format: 'omnetpp-vec',
+    text: lines(
+      'version 3',
+      'run General-0-20240101',
+      'vector 4 Net.ue[0].cellularNic.nrChannelModel[0] measuredSinrDl:vector ETV',
+      '4\t10\t0.002\t30',
+      'vector 7 Net.ue[0].cellularNic.nrPhy averageCqiDl:vector ETV',
+      'attr unit cqi',
+      '7\t11\t0.004\t6',
+      '4\t12\t0.006\t30',
+      '7\t13\t0.008\t9',
+    ),
+    damage: { line: 7, from: /6$/, to: '6x' },
+    periodSeconds: 0.004,
+    users: { 'ue[0]': [2, 7.5] },
+    slots: [6, 9],
+  },
+  {
+    format: 'scavetool',
+    text: lines(
+      'run,type,module,name,attrname,attrvalue,vectime,vecvalue',
+      'G-0,vector,Net.car[1].cellularNic.nrChannelModel[0],rcvdSinrDl:vector,,,0.1 0.2 0.3,0 10 20',
+      'G-0,attr,Net.car[1].cellularNic.nrChannelModel[0],rcvdSinrDl:vector,unit,dB,,',
+      'G-0,vector,Net.gnb.cellularNic.channelModel[0],rcvdSinrUl:vector,,,0.1 0.2,30 30',
+    ),
+    delimiter: ',',
+    damage: { line: 2, from: / 0.3/, to: '' },
+    periodSeconds: 0.1,
+    users: { 'car[1]': [3, 7] },
+    slots: [2, 7, 12],
   },
   {
     format: 'table',

@@ -84,14 +84,14 @@ describe('columns', () => {
 });
 
 describe('values', () => {
-  it.each(['', '-', 'n/a', 'NaN', 'NULL', '#N/A', '#DIV/0!', '-1', '255', '2147483647'])(
-    'takes %j as missing, not as CQI 0',
-    async (cell) => {
-      const { users } = await read(`time,cqi\n0,4\n1,${cell}\n2,6\n`);
-      expect(users[0]).toMatchObject({ reports: 2, missing: 1, meanCqi: 5 });
-      expect(lap(users[0], 1)).toEqual([4, null, 6]);
-    },
-  );
+  it.each([
+    ...['', '-', 'n/a', 'NaN', 'NULL', '#N/A', '#DIV/0!', '-1', '255', '2147483647'],
+    ...['0.1', '0.10000000149', 'not available', 'Unknown', 'NO_DATA', 'n.a.'],
+  ])('takes %j as missing, not as CQI 0', async (cell) => {
+    const { users } = await read(`time,cqi\n0,4\n1,${cell}\n2,6\n`);
+    expect(users[0]).toMatchObject({ reports: 2, missing: 1, meanCqi: 5 });
+    expect(lap(users[0], 1)).toEqual([4, null, 6]);
+  });
 
   it.each<[string, string, number, TraceOptions?]>([
     ['SINR (dB)', '−1', -1],
@@ -140,7 +140,7 @@ describe('values', () => {
     const [user] = (await read('1\n2\n4\n-\n3\n3\n')).users;
     expect(user.histogram.slice(0, 6)).toEqual([0, 1, 1, 2, 1, 0]);
     expect(user.correlation).toBeCloseTo(0.5, 12);
-    expect((await read('0.1\n0.1\n0.1\n0.1\n')).users[0].correlation).toBeUndefined();
+    expect((await read('0.3\n0.3\n0.3\n0.3\n')).users[0].correlation).toBeUndefined();
   });
 
   it('keeps control characters out of ids, notes and messages', async () => {

@@ -19,6 +19,20 @@ describe('spellings of time', () => {
     ['03/04/2024 23:59:59', '03/05/2024 00:00:01', 2],
     ['03/04/2024 10:00:00', '03/06/2024 10:00:00', 172_800, { dateOrder: 'mdy' }],
     ['29-Feb-2024 23:59:59', 'March 1, 2024 00:00:01', 2],
+    ['Thu Feb 29 23:59:59 UTC 2024', 'Fri Mar  1 00:00:01 UTC 2024', 2],
+    ['Thu Feb 29 11:59:59 PM CET 2024', 'Fri Mar  1 12:00:01 AM CET 2024', 2],
+    ['Thu 29 Feb 23:59:59 GMT 2024', 'Fri  1 Mar 00:00:01 GMT 2024', 2],
+    ['Thu 29 Feb 2024 11:59:59 PM IST', 'Fri 01 Mar 2024 12:00:01 AM IST', 2],
+    ['Thu Feb 29 23:59:59 2024', 'Fri Mar  1 03:00:01 +03 2024', 2],
+    [
+      'Thu, 29 Feb 2024 23:59:59 +0000',
+      'Fri Mar 01 2024 01:00:01 GMT+0100 (Central European Time)',
+      2,
+    ],
+    ['2024-03-10 01:59:59 EST', '2024-03-10 03:00:01 EDT', 2],
+    ['2024-10-27 02:59:59 CEST', '2024-10-27 02:00:01 +0100 CET', 2],
+    ['2024-03-01 09:00:00 Europe/Madrid', '2024-03-01 09:00:02 Europe/Madrid', 2],
+    ['2/29/2024, 11:59:59\u202fPM', 'Fri\u00a0Mar\u00a01 00:00:01 2024', 2],
     ['23:59:59', '00:00:01', 2],
     ['45355.5', '45355.5000115741', 1],
     ['45355.001', '45355.002', 0.001],
@@ -33,6 +47,11 @@ describe('spellings of time', () => {
     ['date,time,cqi\n45355,10:00:00,4\n45356,10:00:00,6\n', 86_400],
     ['Time (µs),cqi\n0,4\n500,6\n', 0.0005],
     ['tti,cqi\n10,4\n12,6\n', 0.002],
+    ['slot,when,cqi\n1,10:00:00,4\n2,10:00:05,6\n', 5],
+    ['tag,uhr,cqi\n2024-03-04,10:00:00,4\n2024-03-05,10:00:01,6\n', 86_401],
+    ['at,cqi\n1700000000000,4\n1700000000250,6\n', 0.25],
+    ['RecordTime,cqi\n0.5,4\n1,6\n', 0.5],
+    ['total,cqi\n1100000000,4\n1300000000,6\n', 0.001],
   ])('reads %j', async (text, seconds) => {
     expect((await read(text)).users[0].periodSeconds).toBe(seconds);
   });
@@ -41,6 +60,10 @@ describe('spellings of time', () => {
     ['time,cqi\n03/04/2024 10:00:00,4\n03/06/2024 10:00:00,6\n', /line 3: .*--date-order/],
     ['time,cqi\n2023-02-28 10:00:00,4\n2023-02-29 10:00:00,6\n', /line 3: .* is not a time/],
     ['time,cqi\n1.69094E+12,4\n', /rounded the time.*--period/],
+    [
+      'time,cqi\n2024-03-31 00:59:59 GMT,4\n2024-03-31 02:00:00 IST,6\n',
+      /line 3: the zone changes/,
+    ],
     ['time,cqi\n5,4\n5,6\n', /same time.*--period/],
     ['slot,cqi\n18,4\n19,4\n0,6\n', /line 4: "slot" starts again.*--period/],
   ])('refuses %j', async (text, message) => {

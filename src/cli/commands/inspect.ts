@@ -26,7 +26,11 @@ export function addInspectCommand(program: Command): void {
     async (paths: string[], flags: TraceFlags & { json?: boolean }) => {
       await refuseRecordings(paths);
       const trace = await loadTrace(paths, flags);
-      const result = { format: trace.format, users: trace.users.map(userAsJson) };
+      const result = {
+        format: trace.format,
+        rate_table: trace.rateTable,
+        users: trace.users.map(userAsJson),
+      };
       printResult(flags.json, result, () => traceAsText(trace));
     },
   );

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
+import { CQI_TABLE_NAMES } from '../../core/config/rate-tables.js';
 import { FORMATS } from '../../traces/layouts/index.js';
 import { RATE_UNITS_BPS, SINR_UNITS } from '../../traces/rows/cqi-conversion.js';
 import type { TraceOptions } from '../../traces/options.js';
@@ -28,7 +29,10 @@ export function addTraceOptions(command: Command): Command {
   const options = [
     choice('--format <name>', 'layout of the files', FORMATS),
     new Option('--time-column <column>', 'column of the time, by name or number from 1'),
-    new Option('--user-column <columns>', 'columns that together name the user, such as cell,rnti'),
+    new Option(
+      '--user-column <columns>',
+      'columns that together name the user, such as cell,rnti, or none',
+    ),
     new Option('--cqi-column <columns>', 'column of the CQI, or one for each user'),
     new Option('--sinr-column <columns>', 'read SINR instead').conflicts('cqiColumn'),
     new Option('--rate-column <columns>', 'read rates instead').conflicts([
@@ -36,6 +40,7 @@ export function addTraceOptions(command: Command): Command {
       'sinrColumn',
     ]),
     new Option('--where <column=value>', 'read only the rows with this value'),
+    new Option('--missing <values>', 'values that mean "no report", such as 0 or 99,-999'),
     choice('--time-unit <unit>', 'unit of numeric times', TIME_UNITS_MICROS.keys()),
     choice('--sinr-unit <unit>', 'unit of SINR', SINR_UNITS),
     choice('--rate-unit <unit>', 'unit of rates', RATE_UNITS_BPS.keys()),
@@ -49,6 +54,11 @@ export function addTraceOptions(command: Command): Command {
     new Option('--bandwidth <hz>', 'bandwidth that relates CQI to rate: 20e6 or 20MHz')
       .argParser(parseHertz)
       .default(DEFAULT_BANDWIDTH_HZ, '10MHz'),
+    choice(
+      '--rate-table <name>',
+      "what each CQI is worth (default: the writer's, or lte)",
+      CQI_TABLE_NAMES,
+    ),
     choice('--delimiter <name>', 'what separates cells', DELIMITERS.keys()),
     choice('--decimal <mark>', 'decimal mark, for numbers such as 1,234', ['point', 'comma']),
     choice('--date-order <order>', 'for dates such as 01/02/2024', ['dmy', 'mdy']),

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { DEFAULT_SETTINGS, DEFAULT_SIZE_BITS } from '../../core/config/options.js';
 import { InputError, quote } from '../../core/input-error.js';
 import { DEFAULT_LIMITS } from '../../core/config/limits.js';
-import { CQI_TABLE_NAMES, namedRatesBps } from '../../core/config/rate-tables.js';
+import { namedRatesBps } from '../../core/config/rate-tables.js';
 import type { Scenario, SizeModel } from '../../sim/scenarios/scenario.js';
 import {
   type TraceCell,
@@ -26,7 +26,6 @@ export interface TrafficFlags extends TraceFlags {
   bulk?: string;
   delay?: number;
   slotLength: number;
-  rateTable: string;
   bands?: number;
   reportEvery?: number;
 }
@@ -52,9 +51,6 @@ export function addTrafficOptions(command: Command, arrivalRate: Option): Comman
     new Option('--slot-length <time>', 'like 0.001 or 0.5ms')
       .argParser(parseSeconds)
       .default(DEFAULT_SETTINGS.slotSeconds),
-    new Option('--rate-table <name>', 'what each CQI is worth')
-      .choices(CQI_TABLE_NAMES)
-      .default('lte'),
     numberOption('--bands <n>', "sub-bands of the cell (default: the trace's)", bands),
     numberOption('--report-every <slots>', 'how often a user reports its CQI (default: 1)', COUNT),
   ];
@@ -97,7 +93,7 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
   const users = flags.backlogged ? trace.users : usersInRange(trace.users);
   const cell: TraceCell = {
     slotSeconds: flags.slotLength,
-    ratesBps: namedRatesBps(flags.rateTable, flags.bandwidth) ?? [],
+    ratesBps: namedRatesBps(trace.rateTable, flags.bandwidth) ?? [],
     bands: flags.bands,
     reportEverySlots: flags.reportEvery,
     delaySlots: flags.delay,

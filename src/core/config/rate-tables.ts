@@ -57,9 +57,9 @@ export function efficiencyForSinr(linearSinr: number): number {
   return Math.log2(1 + linearSinr / SNR_GAP);
 }
 
-/** The LTE CQI that a linear SINR supports. */
-export function cqiForSinr(linearSinr: number): number {
-  return conditionForRate(LTE, efficiencyForSinr(linearSinr));
+/** The CQI that a linear SINR supports, in a table of spectral efficiencies. */
+export function cqiForSinr(linearSinr: number, efficiencies: readonly number[] = LTE): number {
+  return conditionForRate(efficiencies, efficiencyForSinr(linearSinr));
 }
 
 /** The least linear SINR that supports a spectral efficiency. */

@@ -2,7 +2,15 @@ import { hasColumns } from '../table/plan.js';
 import { readTable } from '../table/table-reader.js';
 import type { Layout } from './layout.js';
 
-const OWN_COLUMNS = ['operatorname', 'networkmode', 'networktech', 'dlbitrate', 'ulbitrate'];
+/** Its bit rates are no sign, since many loggers call theirs the same. */
+const OWN_COLUMNS = [
+  'operatorname',
+  'networkmode',
+  'networktech',
+  'lterssi',
+  'nrxrsrp',
+  'rawcellid',
+];
 
 /** Phone logs of G-NetTrack, as the app exports them or as the Cork data sets trim them. */
 export const gnettrack: Layout = {
@@ -12,8 +20,6 @@ export const gnettrack: Layout = {
     OWN_COLUMNS.filter((key) => hasColumns(table, key)).length > 1,
   read: (source, reading) =>
     readTable(source, reading, {
-      // The app writes dates. A number in their place is a spreadsheet's count of days.
-      timeUnit: 'days',
       sinrUnit: 'db',
       rateUnit: 'kbps',
       oneUser: true,

@@ -74,7 +74,7 @@ class RecordScanner {
     this.oneEachLine = this.line === this.reading.line;
     let record: unknown;
     try {
-      record = JSON.parse(withoutNaN(text));
+      record = JSON.parse(withoutNaN(fromPython(text)));
     } catch {
       return this.reading.badRow('the record is not valid JSON');
     }
@@ -91,6 +91,15 @@ class RecordScanner {
     this.reading.line = this.lastTextLine = this.line;
     this.reading.tally('lines with text outside JSON records');
   }
+}
+
+/** A dictionary that Python printed, as JSON. */
+function fromPython(text: string): string {
+  if (!/^\{\s*'/.test(text)) return text;
+  return text.replace(/"[^"]*"|'([^']*)'|\b(?:None|True|False)\b/g, (word, quoted?: string) => {
+    if (quoted !== undefined) return JSON.stringify(quoted);
+    return word.startsWith('"') ? word : word.toLowerCase().replace('none', 'null');
+  });
 }
 
 /** Python and C++ write numbers that JSON lacks. They are missing values. */

@@ -1,4 +1,3 @@
-import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
 import { quote } from '../../core/input-error.js';
 import { rateMeasure } from '../rows/cqi-conversion.js';
 import { parseNumber } from '../table/numbers.js';
@@ -29,9 +28,8 @@ export const mahimahi: Layout = {
   },
   async read(source, reading) {
     const windowMicros = reading.usePeriod(USUAL_WINDOW_SECONDS, 'window');
-    const bandwidthHz = reading.options.bandwidth ?? DEFAULT_BANDWIDTH_HZ;
     const packetBps = (PACKET_BITS * MICROS_PER_SECOND) / windowMicros;
-    const series = reading.addUser('', rateMeasure(packetBps, bandwidthHz));
+    const series = reading.addUser('', rateMeasure(packetBps, reading.options));
     reading.note('rates from delivery times of 1500-byte packets');
     let lastMillis = 0;
     let window = NaN;
@@ -49,7 +47,8 @@ export const mahimahi: Layout = {
           const text = quote(cells.join(' '));
           return reading.badRow(`${text} is not a whole millisecond from ${lastMillis} on`);
         }
-        const current = Math.floor((millis * 1000) / windowMicros);
+        // The last time is the trace's length, so a window ends with its last millisecond.
+        const current = Math.max(Math.ceil((millis * 1000) / windowMicros) - 1, 0);
         if (current > window) {
           record(window, packets, 1);
           // Silence is a rate of 0, which is a report. One row stands for all of it.
@@ -61,7 +60,10 @@ export const mahimahi: Layout = {
         lines++;
       },
     });
-    if (lines > 0) record(window, packets, 1);
+    if (lines === 0) return;
+    const share = Math.min((Math.max(lastMillis, 1) * 1000) / windowMicros - window, 1);
+    record(window, packets / share, share);
+    series.lastRowShare = share;
     series.reports = lines;
   },
 };

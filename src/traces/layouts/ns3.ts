@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { FileReading } from '../rows/file-reading.js';
+import { cellsOf, mostly, numbersIn } from '../table/column-values.js';
 import { hasColumns, hasRole, hasValueFlag } from '../table/plan.js';
 import type { TableSample } from '../table/shape.js';
 import { readTable } from '../table/table-reader.js';
@@ -8,8 +9,9 @@ import type { Layout } from './layout.js';
 /** The LTE module's statistics, such as DlRsrpSinrStats.txt. Its `sinr` is a ratio, not dB. */
 export const ns3Lte: Layout = {
   name: 'ns3-lte',
-  recognises: ({ table }) =>
+  recognises: ({ table, head }) =>
     hasColumns(table, 'time', 'cellid', 'imsi', 'rnti') &&
+    (/^"?% ?time/im.test(head) || hasColumns(table, 'sinrlinear') || hasRsrpInWatts(table)) &&
     !hasRole(table, 'cqi') &&
     !table.header.some(({ unit }) => unit === 'db'),
   read(source, reading) {
@@ -18,16 +20,24 @@ export const ns3Lte: Layout = {
   },
 };
 
+function hasRsrpInWatts(table: TableSample): boolean {
+  const rsrp = table.header.find(({ key }) => key === 'rsrp');
+  return !!rsrp && mostly(numbersIn(cellsOf(table, rsrp)), (watts) => watts > 0 && watts < 1e-3);
+}
+
 const NR_COLUMNS = ['bwpid', 'ccid', 'tbsize', 'streamid'];
 
 /** 5G-LENA and its mmWave forerunner: RxPacketTrace.txt, DlDataSinr.txt, DlCtrlSinr.txt. */
 export const ns3Nr: Layout = {
   name: 'ns3-nr',
   recognises: ({ table }) =>
-    hasColumns(table, 'time', 'rnti') && NR_COLUMNS.some((key) => hasColumns(table, key)),
+    hasColumns(table, 'time', 'cellid', 'rnti') && NR_COLUMNS.some((key) => hasColumns(table, key)),
   read(source, reading) {
     refuseUplink(source.table, reading);
-    return readTable(source, reading, { timeUnit: 's' });
+    if (hasColumns(source.table, 'streamid') && !reading.options.where) {
+      reading.note("all of a user's MIMO streams count (for one, use --where streamId=0)");
+    }
+    return readTable(source, reading, { timeUnit: 's', withinUser: 'streamid' });
   },
 };
 

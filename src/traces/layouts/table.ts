@@ -1,3 +1,4 @@
+import { mostly } from '../table/column-values.js';
 import { hasColumns, hasRole, hasValueFlag } from '../table/plan.js';
 import { readTable } from '../table/table-reader.js';
 import type { Layout } from './layout.js';
@@ -5,7 +6,12 @@ import type { Layout } from './layout.js';
 /** Any table whose header, or whose flags, name its columns. */
 export const table: Layout = {
   name: 'table',
-  recognises: (source) => source.table.header.length > 0 || source.table.rows.length > 0,
+  recognises({ table }, reading) {
+    const { rows, width, header } = table;
+    const isRegular =
+      mostly(rows, (cells) => cells.length === width) && rows.length > table.titles.length;
+    return header.some(({ role }) => role) || hasValueFlag(reading) || isRegular;
+  },
   read(source, reading) {
     const cellTotals =
       hasColumns(source.table, 'nofue', 'dlbrate') && !hasRole(source.table, 'cqi', 'sinr');

@@ -1,5 +1,7 @@
 import { conditionForRate, cqiForSinr, namedRatesBps } from '../../core/config/rate-tables.js';
-import { CONDITIONS } from '../trace.js';
+import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
+import type { TraceOptions } from '../options.js';
+import { CONDITIONS, USUAL_RATE_TABLE } from '../trace.js';
 
 export type Quantity = 'cqi' | 'sinr' | 'rate';
 
@@ -14,8 +16,8 @@ export interface Measure {
   value(number: number): number;
   /** The CQI of a `value`, which may have a fraction. */
   cqi(value: number): number;
-  /** Values above this are more than the CQI table can tell apart. */
-  ceiling: number;
+  /** For a rate: what each CQI is worth, in `unit`. */
+  worth?: readonly number[];
 }
 
 export const CQI: Measure = {
@@ -24,7 +26,6 @@ export const CQI: Measure = {
   accepts: (number) => number >= 0 && number < CONDITIONS - 0.5,
   value: (number) => number,
   cqi: (value) => value,
-  ceiling: Infinity,
 };
 
 export const SINR_UNITS = ['db', 'linear'];
@@ -32,7 +33,13 @@ export const SINR_UNITS = ['db', 'linear'];
 /** No radio measures beyond this, either way. A linear SINR of 0 is reported as its negative. */
 const EXTREME_DB = 150;
 
-export function sinrMeasure(unit: string): Measure {
+/** In bit/s/Hz, by CQI. */
+export function efficienciesOf(rateTable = USUAL_RATE_TABLE): number[] {
+  return namedRatesBps(rateTable, 1) ?? [];
+}
+
+export function sinrMeasure(unit: string, { rateTable }: TraceOptions): Measure {
+  const efficiencies = efficienciesOf(rateTable);
   const linear = unit === 'linear';
   return {
     unit: 'dB',
@@ -41,8 +48,7 @@ export function sinrMeasure(unit: string): Measure {
       : 'a SINR in dB (for a ratio, use --sinr-unit linear)',
     accepts: (number) => (linear ? number >= 0 : Math.abs(number) <= EXTREME_DB),
     value: (number) => (linear ? Math.max(10 * Math.log10(number), -EXTREME_DB) : number),
-    cqi: (value) => cqiForSinr(10 ** (value / 10)),
-    ceiling: Infinity,
+    cqi: (value) => cqiForSinr(10 ** (value / 10), efficiencies),
   };
 }
 
@@ -58,16 +64,21 @@ export const RATE_UNITS_BPS = new Map([
 
 const MAX_RATE_BPS = 1e13;
 
-export function rateMeasure(unitBps: number, bandwidthHz: number): Measure {
-  const ratesMbps = namedRatesBps('lte', bandwidthHz / 1e6) ?? [];
-  // A rate copied from the table must not fall a step through rounding.
-  const slack = 1 + 1e-9;
+/** A rate copied from the table must not fall a step through rounding. */
+export const RATE_SLACK = 1 + 1e-9;
+
+export const bandwidthOf = ({ bandwidth }: TraceOptions): number =>
+  bandwidth ?? DEFAULT_BANDWIDTH_HZ;
+
+export function rateMeasure(unitBps: number, options: TraceOptions): Measure {
+  const megahertz = bandwidthOf(options) / 1e6;
+  const worth = efficienciesOf(options.rateTable).map((efficiency) => efficiency * megahertz);
   return {
     unit: 'Mbit/s',
     expected: 'a rate (see --rate-unit)',
     accepts: (number) => number >= 0 && number * unitBps <= MAX_RATE_BPS,
     value: (number) => (number * unitBps) / 1e6,
-    cqi: (value) => conditionForRate(ratesMbps, value * slack),
-    ceiling: Math.max(...ratesMbps) * slack,
+    cqi: (value) => conditionForRate(worth, value * RATE_SLACK),
+    worth,
   };
 }

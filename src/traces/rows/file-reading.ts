@@ -8,21 +8,46 @@ import { MICROS_PER_SECOND } from '../trace.js';
 
 const MAX_SPAN_MICROS = MAX_SPAN_DAYS * 86_400 * MICROS_PER_SECOND;
 
+/** How far to read past a bad row, to learn whether it is a stray one or the rule. */
+const LINES_OF_GRACE = 200;
+
+/** More than this, in number and in share, is no damaged trace but something else. */
+const STRAY_LINES = 3;
+const STRAY_SHARE = 0.25;
+
 /** What all the files of one trace have taken so far. */
 export interface Usage {
   users: number;
   values: number;
 }
 
+/** Counts lines, however many cells of one are met in a row. */
+class LineCount {
+  count = 0;
+  private last = -1;
+
+  add(line: number): void {
+    if (line !== this.last) this.count++;
+    this.last = line;
+  }
+}
+
 /** One file while it is read. A layout puts here what it finds and what it has to say. */
 export class FileReading {
-  readonly series: UserSeries[] = [];
+  series: UserSeries[] = [];
   /** The line being read, for messages; 0 when they concern the whole file. */
   line = 0;
   /** Set when rows are evenly spaced by definition, and so have no gaps. */
   periodMicros?: number;
   /** Whether times are calendar times, which other files may share. */
   absoluteTime = false;
+  /** Whether users stay in the file's order, and are not sorted by name. */
+  keepsOrder = false;
+  /** The CQI table of the program that wrote the file, where that is not the usual. */
+  writersTable?: { name: string; reason: string };
+  private readonly badLines = new LineCount();
+  private firstBad?: { line: number; cause: string };
+  private readonly rowLines = new LineCount();
   private readonly remarks = new Set<string>();
   private readonly tallies = new Map<string, { count: number; first: string }>();
 
@@ -51,6 +76,7 @@ export class FileReading {
 
   /** Begins a row of a user. `series.addValue` then gives each of its bands. */
   addRow(series: UserSeries, micros: number): void {
+    this.countRow();
     const { log } = series;
     log.addTime(micros);
     if (!(log.latestMicros - log.earliestMicros <= MAX_SPAN_MICROS)) {
@@ -61,6 +87,13 @@ export class FileReading {
     }
     this.usage.values += series.bands;
     if (this.usage.values > MAX_VALUES) this.refuse(`more than ${MAX_VALUES} values, the limit`);
+  }
+
+  /** Forgets what has been read, for something better further down the file. */
+  startAgain(): void {
+    this.series = [];
+    this.remarks.clear();
+    this.tallies.clear();
   }
 
   note(remark: string): void {
@@ -77,15 +110,50 @@ export class FileReading {
     }
   }
 
-  /** A flaw in one row. It ends the reading, unless `--skip-bad` was given. */
+  /** A flaw in one row. It ends the reading soon, unless `--skip-bad` was given. */
   badRow(cause: string): void {
-    if (!this.options.skipBad) this.refuse(`${cause}. --skip-bad reads past such rows.`);
+    const { line } = this;
+    this.badLines.add(line);
+    if (!this.firstBad || line < this.firstBad.line) this.firstBad = { line, cause };
     this.tally('bad rows or cells skipped', cause);
+    this.countRow();
+  }
+
+  /** The layout has read the last row. */
+  end(): void {
+    this.judgeBadRows();
+    this.line = 0;
   }
 
   refuse(cause: string): never {
-    const place = this.line > 0 ? `, line ${this.line}` : '';
-    throw new InputError(`${displayName(this.path)}${place}: ${printable(cause)}`);
+    // A bad row came first, and may be why this looks wrong.
+    if (!this.options.skipBad) this.judgeBadRows();
+    throw this.errorAt(this.line, cause);
+  }
+
+  private countRow(): void {
+    this.rowLines.add(this.line);
+    if (this.firstBad && !this.options.skipBad && this.rowLines.count > LINES_OF_GRACE) {
+      this.judgeBadRows();
+    }
+  }
+
+  private judgeBadRows(): void {
+    if (!this.firstBad) return;
+    const { line, cause } = this.firstBad;
+    const [bad, all] = [this.badLines.count, this.rowLines.count];
+    if (bad > STRAY_LINES && bad > all * STRAY_SHARE) {
+      const share = `${bad} of ${all} rows cannot be read`;
+      throw this.errorAt(line, `${cause}. ${share}, which is too many to skip.`);
+    }
+    if (!this.options.skipBad) {
+      throw this.errorAt(line, `${cause}. --skip-bad reads past such rows.`);
+    }
+  }
+
+  private errorAt(line: number, cause: string): InputError {
+    const place = line > 0 ? `, line ${line}` : '';
+    return new InputError(`${displayName(this.path)}${place}: ${printable(cause)}`);
   }
 
   /** The tallies, in words. */

@@ -1,5 +1,5 @@
 import { median } from '../../core/arithmetic.js';
-import type { Measure } from './cqi-conversion.js';
+import { type Measure, RATE_SLACK } from './cqi-conversion.js';
 import { RowLog } from './row-log.js';
 import { LagCorrelation } from './lag-correlation.js';
 import { CONDITIONS, MISSING, type TraceUser } from '../trace.js';
@@ -13,10 +13,14 @@ type Summary = Pick<
 export class UserSeries {
   readonly log = new RowLog();
   reports = 0;
-  /** Values above the measure's ceiling. */
+  /** How much of a period the last row lasts. */
+  lastRowShare = 1;
+  /** Rates above the top of the table, and those above 0 but under its first step. */
   saturated = 0;
+  lost = 0;
   private missing = 0;
   private values = 0;
+  private periods = 0;
   private sum = 0;
   private sumCqi = 0;
   private readonly histogram = new Array<number>(CONDITIONS).fill(0);
@@ -24,15 +28,19 @@ export class UserSeries {
 
   constructor(
     /** Empty if the file has only this user and does not name it. */
-    readonly label: string,
+    public label: string,
     readonly measure: Measure,
     readonly bands: number,
   ) {
     this.correlations = Array.from({ length: bands }, () => new LagCorrelation());
   }
 
-  /** Records one band of the current row: a number that the measure accepts, or NaN if missing. */
-  addValue(band: number, number: number, times: number): void {
+  /**
+   * Records one band of the current row: a number that the measure accepts, or NaN if missing.
+   * Part of a period is one value, but weighs less in the means.
+   */
+  addValue(band: number, number: number, periods: number): void {
+    const times = Math.ceil(periods);
     if (Number.isNaN(number)) {
       if (band === 0) this.missing++;
       this.log.conditions.push(MISSING);
@@ -45,10 +53,13 @@ export class UserSeries {
     this.log.conditions.push(condition);
     this.correlations[band].add(value, times);
     if (band === 0) this.reports++;
-    if (value > this.measure.ceiling) this.saturated += times;
+    const { worth } = this.measure;
+    if (worth && value > worth[CONDITIONS - 1] * RATE_SLACK) this.saturated += times;
+    if (worth && value > 0 && condition === 0) this.lost += times;
     this.values += times;
-    this.sum += value * times;
-    this.sumCqi += cqi * times;
+    this.periods += periods;
+    this.sum += value * periods;
+    this.sumCqi += cqi * periods;
     this.histogram[condition] += times;
   }
 
@@ -61,8 +72,8 @@ export class UserSeries {
       reports,
       missing,
       values,
-      meanCqi: this.sumCqi / values,
-      mean: this.sum / values,
+      meanCqi: this.sumCqi / this.periods,
+      mean: this.sum / this.periods,
       unit: this.measure.unit,
       histogram,
       correlation: varying.length > 0 ? median(varying) : undefined,

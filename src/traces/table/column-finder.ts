@@ -8,14 +8,16 @@ import {
   quantityOfUserColumn,
   type Role,
 } from './column-names.js';
+import { commandWith, flagValueOf, listOf, noChannelAdvice } from './advice.js';
+import { cellsOf, holdsDates, holdsDirections, holdsTimes } from './column-values.js';
+import { isMeasurement } from './name-words.js';
 import type { TableSample } from './shape.js';
 
 const QUANTITIES: Quantity[] = ['cqi', 'sinr', 'rate'];
-const LISTED_COLUMNS = 12;
 
 /** Looks a table's columns up by flag or by meaning, and refuses when it cannot tell. */
 export class ColumnFinder {
-  private readonly columns: Column[];
+  readonly columns: Column[];
 
   constructor(
     private readonly table: TableSample,
@@ -41,11 +43,15 @@ export class ColumnFinder {
       this.columns.find((each) => each.name === name.trim()) ??
       this.columns.find((each) => key !== '' && (keyOf(each.name) === key || each.key === key)) ??
       this.columns.find((each) => String(each.index + 1) === name.trim());
-    return column ?? this.reading.refuse(`${flag}: no column ${quote(name)} among ${this.list()}`);
+    return (
+      column ??
+      this.reading.refuse(`${flag}: no column ${quote(name)} among ${listOf(this.columns)}`)
+    );
   }
 
   listed(names: string, flag: string): Column[] {
     const whole = this.columns.find((column) => column.name === names);
+    if (!whole && names === 'none' && flag === '--user-column') return [];
     return whole ? [whole] : names.split(',').map((name) => this.named(name, flag));
   }
 
@@ -62,30 +68,31 @@ export class ColumnFinder {
   }
 
   user(): Column[] {
-    const user = this.best('user');
-    return user ? [user] : this.cellAndRnti();
+    const filled = (column: Column): boolean => cellsOf(this.table, column).length > 0;
+    const named = this.columns
+      .filter(({ role }) => role === 'user')
+      .sort((a, b) => a.rank - b.rank);
+    const user = named.find(filled);
+    if (user) return [user];
+    // A plain "id" may as well number the rows. It names users only if it repeats.
+    const id = this.withCells(
+      (cells, { key }) =>
+        /^(?:id|node(?:id)?|name)$/.test(key) && new Set(cells).size < cells.length,
+    );
+    return this.best('rnti') ? this.cellAndRnti() : id ? [id] : [];
   }
 
-  /**
-   * Adds a column that the names did not point to: the cell, where user numbers repeat across
-   * cells, or with no user at all, whichever column tells apart the rows of one time.
-   */
-  completedUser(user: Column[], time: Column | undefined, value: Column): Column[] {
-    const rows = this.table.rows.length;
-    const distinct = (...columns: Column[]): number =>
-      new Set(this.table.rows.map((cells) => columns.map(({ index }) => cells[index]).join())).size;
-    const free = this.columns.filter((each) => ![time, value, ...user].includes(each));
-    const candidates = free.filter(({ role }) => role === 'cell' || (!role && user.length === 0));
-    const crowded = time !== undefined && distinct(time, ...user) <= rows * 0.75;
-    const found =
-      // A plain "id" may as well number the rows. It names users only if it repeats.
-      candidates.find(
-        (each) => /^(?:id|node(?:id)?|name)$/.test(each.key) && distinct(each) < rows,
-      ) ??
-      candidates.find(
-        (each) => crowded && distinct(each) <= rows / 2 && distinct(time, each, ...user) === rows,
-      );
-    return found ? [found, ...user] : user;
+  /** Times under any name come before a date alone, and before a count of slots. */
+  time(): Column | undefined {
+    return this.best('time') ?? this.withCells(holdsTimes) ?? this.date() ?? this.best('counter');
+  }
+
+  date(): Column | undefined {
+    return this.best('date') ?? this.withCells(holdsDates);
+  }
+
+  direction(): Column | undefined {
+    return this.best('direction') ?? this.withCells(holdsDirections);
   }
 
   values(
@@ -106,20 +113,23 @@ export class ColumnFinder {
       const values = this.equallyBest(quantity);
       if (values.length > 1) {
         const names = values.map(({ name, index }) => `${quote(name)} (${index + 1})`).join(', ');
+        const flags = { [`${quantity}Column`]: flagValueOf(values[0], this.table) };
         this.reading.refuse(
-          `${names} could each be the channel. Choose with --${quantity}-column.`,
+          `${names} could each be the channel. Choose one, as in: ${commandWith(this.reading, flags)}`,
         );
       }
       if (values.length === 1) return { quantity, values };
       const perUser = free.filter((column) => quantityOfUserColumn(column) === quantity);
       if (perUser.length > 0 && user.length === 0) return { quantity, values: perUser };
     }
-    const mcs = this.columns.some(({ key }) => key.includes('mcs'))
-      ? " An MCS is the scheduler's choice for the users that it served, not a channel report."
-      : '';
-    return this.reading.refuse(
-      `no channel quality: no downlink CQI, SINR or rate column among ${this.list()}.${mcs} ` +
-        'If a column holds one, name it with --cqi-column, --sinr-column or --rate-column.',
+    return this.reading.refuse(noChannelAdvice(this.columns, this.table, this.reading));
+  }
+
+  /** The first column whose name tells nothing, and whose cells are so. */
+  private withCells(areSo: (cells: string[], column: Column) => boolean): Column | undefined {
+    return this.columns.find(
+      (column) =>
+        !column.role && !isMeasurement(column.name) && areSo(cellsOf(this.table, column), column),
     );
   }
 
@@ -127,10 +137,5 @@ export class ColumnFinder {
     const columns = this.columns.filter((column) => column.role === role);
     const best = Math.min(...columns.map(({ rank }) => rank));
     return columns.filter(({ rank }) => rank === best);
-  }
-
-  private list(): string {
-    const names = this.columns.slice(0, LISTED_COLUMNS).map(({ name }) => quote(name));
-    return `${names.join(', ')}${this.columns.length > LISTED_COLUMNS ? ', ...' : ''}`;
   }
 }

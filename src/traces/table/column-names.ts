@@ -1,6 +1,8 @@
 import type { Quantity } from '../rows/cqi-conversion.js';
+import { isOfAnotherLink } from './name-words.js';
 
-export type Role = Quantity | 'time' | 'date' | 'counter' | 'user' | 'rnti' | 'cell' | 'direction';
+export type Role =
+  Quantity | 'time' | 'date' | 'counter' | 'user' | 'rnti' | 'cell' | 'carrier' | 'direction';
 
 /** A column, as far as its name tells. */
 export interface Column {
@@ -37,7 +39,12 @@ const ANY_UNIT = UNITS.map(([, names]) => names).join('|');
 
 const QUALIFIERS =
   '(?:dl|downlink|down|wb|wideband|avg|average|mean|reported|lte|nr|ss|rs|ue|pdsch|link|serving|pcell|mac|phy|measured|effective|value|index){0,3}';
-const measured = (names: string): string => `${QUALIFIERS}(?:${names})${QUALIFIERS}`;
+/** A counter's family in 3GPP TS 28.552, a layer or a generation. */
+const FAMILY = '(?:drb|carr|l1m|l[13]|[45]g|csi|rcvd){0,2}';
+const measured = (names: string): string[] => [
+  `${QUALIFIERS}(?:${names})${QUALIFIERS}`,
+  `${FAMILY}${QUALIFIERS}(?:${names})${QUALIFIERS}(?:ueid|[45]g)?`,
+];
 
 /** Patterns for each role's names, the best first. A unit may follow any of them. */
 const NAMES: [Role, string[]][] = [
@@ -54,22 +61,32 @@ const NAMES: [Role, string[]][] = [
   [
     'user',
     [
-      'imsi|supi',
+      '(?:ue)?imsi(?:complete)?|supi',
       '(?:user|ue)(?:id|name|index|idx|number|no)?|uid|imei',
       '(?:device|phone|terminal|client|subscriber|station|mobile)(?:id|name)?',
+      '(?:ran|[eg]nb)ueid',
+      '(?:amf|mme|[cd]u)ueid',
     ],
   ],
   ['rnti', ['(?:c|ue)?rnti']],
-  ['cell', ['cell(?:id)?', 'pci|physcellid|(?:enb|gnb|bs)(?:id)?']],
+  ['cell', ['cell(?:id)?', 'pci|physcellid|(?:enb|gnb|bs)(?:id)?|cellname']],
+  // The first are numbered from the primary carrier up.
+  [
+    'carrier',
+    [
+      '(?:cc|bwp|(?:component)?carrier)(?:id|idx|index)|cc|bwp',
+      '(?:dl)?(?:e|nr)?arfcn|carrier|rat',
+    ],
+  ],
   ['direction', ['direction|dir|dlul|uldl|link']],
-  ['cqi', ['(?:dl)?cqi', measured('cqi|channelquality(?:indicator)?')]],
-  ['sinr', ['(?:dl)?sinr', measured('sinr'), measured('snr|cinr|snir')]],
+  ['cqi', ['(?:dl)?cqi', ...measured('cqi|channelquality(?:indicator)?')]],
+  ['sinr', ['(?:dl)?sinr', ...measured('sinr'), ...measured('snr|cinr|snir')]],
   [
     'rate',
     [
-      measured('capacity'),
-      measured('(?:b|bit|data)?rate|throughput|thr|tput|goodput'),
-      measured('bandwidth|bw'),
+      ...measured('capacity'),
+      ...measured('(?:b|bit|data)?rate|throughput|thr|thp|tput|goodput'),
+      ...measured('bandwidth|bw'),
     ],
   ],
 ];
@@ -97,9 +114,14 @@ export function describeColumn(name: string, index: number): Column {
   const spelled = /[a-z]/.test(short) ? short.replace(/B(?=\/s|ps)/, 'byte') : short;
   const [bracket = '', inBrackets = ''] = /[([]([^()[\]]*)[)\]]/.exec(spelled) ?? [];
   const key = keyOf(spelled.replace(bracket, ''));
-  for (const { role, rank, pattern } of NAME_PATTERNS) {
-    const match = pattern.exec(key);
-    if (match) return { index, name, key, role, rank, unit: unitOf(inBrackets || match[1]) };
+  // A vendor's or a program's name may stand first, as in Viavi.UE.Name.
+  const [, vendor = '', rest = ''] = /^(\w+)\.(\w+\..*)/.exec(spelled.replace(bracket, '')) ?? [];
+  const keys = vendor && !isOfAnotherLink(vendor) ? [key, keyOf(rest)] : [key];
+  for (const each of keys) {
+    for (const { role, rank, pattern } of NAME_PATTERNS) {
+      const match = pattern.exec(each);
+      if (match) return { index, name, key, role, rank, unit: unitOf(inBrackets || match[1]) };
+    }
   }
   const lastWord = /[_ ]([^_ ]+)$/.exec(spelled)?.[1];
   const unit = unitOf(inBrackets || lastWord);

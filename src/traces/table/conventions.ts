@@ -3,12 +3,18 @@ export interface Conventions {
   timeUnit?: string;
   sinrUnit?: string;
   rateUnit?: string;
-  /** The file follows one device, whatever its columns seem to say. */
+  /** The time column only counts reports, which usually come this far apart. */
+  secondsPerReport?: number;
+  /** The file follows one device. Unless its rows show more, the user goes by the file's name. */
   oneUser?: boolean;
-  /** With no flag to say otherwise, every column is a user's CQI. */
+  /** The key of a column that splits the rows of one user, all of which count. */
+  withinUser?: string;
+  /** With no flag to say otherwise, every column but the time is a user's CQI. */
   allColumnsAreCqi?: boolean;
   /** The logger writes arbitrary numbers for "unknown". */
   outOfRangeIsMissing?: boolean;
   /** Rows may go on past the header's last name. */
   unnamedCells?: boolean;
+  /** Rows that the writer fills with a number where it has no report, and what to call them. */
+  noReport?: { rows: string; marks(cells: readonly string[]): boolean };
 }

@@ -1,14 +1,18 @@
 import { quote } from '../../core/input-error.js';
 import type { FileReading } from '../rows/file-reading.js';
 import { MICROS_PER_SECOND } from '../trace.js';
+import { NamedZones } from './zones.js';
 
 const DAY_SECONDS = 86_400;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const LONGEST_TIME = 64;
+const LONGEST_TIME = 100;
 
 const CLOCK = String.raw`(?<hour>\d\d?)(?<mark>[:.-])(?<minute>\d\d)(?:\k<mark>(?<second>\d\d)(?:[.,:](?<fraction>\d+))?)?`;
 const HALF = String.raw`\s?(?:(?<half>[ap])\.?m\.?)?`;
-const ZONE = String.raw`\s?(?:z|utc|gmt)?\s?(?:(?<sign>[-+])(?<zoneHours>\d\d):?(?<zoneMinutes>\d\d)?)?`;
+const ZONE_NAME = String.raw`z|[a-z]{1,3}t|utc|msk|wib|[a-z]+(?:/[a-z_-]*[a-z])+`;
+const OFFSET = String.raw`(?<sign>[-+])(?<zoneHours>\d\d?):?(?<zoneMinutes>\d\d)?`;
+/** After an offset, Go repeats the zone's name. JavaScript and Java spell it out in brackets. */
+const ZONE = String.raw`\s?(?<zone>${ZONE_NAME})?\s?(?:${OFFSET}(?: [a-z]+| ?[([].*[)\]])?)?`;
 const DATE = String.raw`\d{1,4}[-./]\d\d?[-./]\d{1,4}|\d{8}|\d\d?\.?[- ]?[a-z]{3,9}\.?[- ,]{0,2}\d{2,4}|[a-z]{3,9}\.? \d\d?,? \d{4}`;
 const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?`;
 const DATE_AND_CLOCK = new RegExp(
@@ -16,6 +20,24 @@ const DATE_AND_CLOCK = new RegExp(
   'i',
 );
 const COMPACT = /^((?:19|20)\d{6})[t_ -]?(\d\d)(\d\d)(\d\d)(?=$|[.,z+-])/i;
+
+/** `date` and `ctime` put the year last, after the time and its zone. */
+const YEAR_LAST = /^(.*?[a-z]{3}\.? \d\d?|.*?\d\d? [a-z]{3}\.?) (\d\d?:\d\d:.*) (\d{4})$/i;
+
+function partsOf(text: string): Partial<Record<string, string>> | undefined {
+  if (text.length > LONGEST_TIME) return undefined;
+  const usual = text.replace(COMPACT, '$1 $2:$3:$4').replace(/\s\s+|[^\S ]/g, ' ');
+  const parts = (
+    DATE_AND_CLOCK.exec(usual) ?? DATE_AND_CLOCK.exec(usual.replace(YEAR_LAST, '$1 $3 $2'))
+  )?.groups;
+  return (parts?.date ?? parts?.second) ? parts : undefined;
+}
+
+/** What a cell holds, if it is a date, or a time of day with or without one. */
+export function calendarKind(text: string): 'date' | 'clock' | undefined {
+  const parts = partsOf(text);
+  return parts && (parts.hour ? 'clock' : 'date');
+}
 
 export function isCompactDate(text: string): boolean {
   return COMPACT.test(text);
@@ -29,15 +51,18 @@ export class DateReader {
   private firstReadings?: number[];
   private lastClockSeconds = 0;
   private midnights = 0;
+  private readonly zones: NamedZones;
 
-  constructor(private readonly reading: FileReading) {}
+  constructor(private readonly reading: FileReading) {
+    this.zones = new NamedZones(reading);
+  }
 
   /** Microseconds since 1970, or since the first midnight if there is no date; else NaN. */
   micros(text: string): number {
-    if (text.length > LONGEST_TIME) return NaN;
-    const parts = DATE_AND_CLOCK.exec(text.replace(COMPACT, '$1 $2:$3:$4'))?.groups;
-    if (!parts || !(parts.date ?? parts.second)) return NaN;
-    const clock = clockSeconds(parts);
+    const parts = partsOf(text);
+    if (!parts) return NaN;
+    const named = parts.zone && !parts.sign ? this.zones.offsetSeconds(parts.zone) : 0;
+    const clock = clockSeconds(parts) - named;
     if (Number.isNaN(clock)) return NaN;
     const day = parts.date ? this.dayOf(parts.date) : this.dayWithoutDate(clock);
     const fraction = Math.round(Number(`0.${parts.fraction ?? 0}`) * MICROS_PER_SECOND);

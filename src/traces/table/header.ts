@@ -45,13 +45,21 @@ export function knownHeader(
   return best;
 }
 
+/** One word for each column, whatever stands between them. People type a header as they like. */
+export function namesIn(text: string, width: number): string[] | undefined {
+  const names = text.trim().split(/[,;\t]/.test(text) ? / *[,;\t] */ : / +/);
+  const areWords = names.every((name) => /^\p{L}[^\s":|]*$/u.test(name));
+  return width > 1 && names.length === width && areWords ? names : undefined;
+}
+
 /** The line just above the rows, if it has a name for each column and is no sentence. */
 export function unknownHeader(
   line: Line | undefined,
   width: number,
   delimiter: string,
 ): Line | undefined {
-  if (!line || line.comment || line.cells.length < width) return undefined;
+  if (!line || line.cells.length < width) return undefined;
+  if (line.comment) return namesIn(line.cells.join(), width) && line;
   if (delimiter === ' ' && line.cells.length > width) return undefined;
   return width > 1 || /^[\w.-]+(?: ?[([].*)?$/.test(line.cells.join(' ')) ? line : undefined;
 }

@@ -1,11 +1,13 @@
 import { quote } from '../../core/input-error.js';
-import type { Measure } from '../rows/cqi-conversion.js';
+import { CQI, type Measure } from '../rows/cqi-conversion.js';
 import type { FileReading } from '../rows/file-reading.js';
 
 export type DecimalMark = 'point' | 'comma';
 
+const MISSING_MARKS =
+  /^(?:[-–—?.]*|#?n[/.]?a\.?|[-+]?nan|-nan\(ind\)|-inf|<na>|#[a-z/0]+[!?]|\\n)$/i;
 const MISSING_WORDS =
-  /^(?:[-–—?.]*|#?n\/?a|[-+]?nan|-nan\(ind\)|-inf|null|none|nil|<na>|#[a-z/0]+[!?]|\\n)$/i;
+  /^(?:null|none|nil|missing|invalid|un(?:known|available|defined)|not?[ _-]?(?:available|applicable|reported|measured|connected|data|value|report|signal|service))$/i;
 
 /** What Android reports for "unknown". It is a placeholder in any column. */
 export const UNAVAILABLE = 2 ** 31 - 1;
@@ -13,13 +15,16 @@ export const UNAVAILABLE = 2 ** 31 - 1;
 /** srsRAN's "none yet" and an unset byte. As a SINR they may be real. */
 const PLACEHOLDERS = new Set([-1, 255]);
 
+/** srsENB, and SCOPE after it, write a CQI of at least 0.1, as a float. No report gives just that. */
+const isEnbFloor = (number: number): boolean => Math.abs(number - 0.1) < 1e-7;
+
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 /** A thousand and more, or one and a fraction. */
 const TWO_READINGS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([., '’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 
 export function isMissing(text: string): boolean {
-  return MISSING_WORDS.test(text);
+  return MISSING_MARKS.test(text) || MISSING_WORDS.test(text);
 }
 
 /** A number in any usual spelling, or NaN. `decimal` settles only the likes of 1,234. */
@@ -85,12 +90,15 @@ export function valueReader(
   reading: FileReading,
   outOfRangeIsMissing = false,
 ): (text: string) => number {
+  const marks = reading.options.missing?.split(',').map((mark) => mark.trim()) ?? [];
+  const numericMarks = [UNAVAILABLE, ...marks.map((mark) => parseNumber(mark, 'point'))];
+  const isMark = (number: number): boolean =>
+    numericMarks.indexOf(number) >= 0 || (measure === CQI && isEnbFloor(number));
   return (text) => {
     const number = parseNumber(text, decimal);
-    if (!Number.isNaN(number) && measure.accepts(number) && number !== UNAVAILABLE) return number;
-    if (isMissing(text)) return NaN;
-    const isPlaceholder =
-      number === UNAVAILABLE || (PLACEHOLDERS.has(number) && measure.unit !== 'dB');
+    if (!Number.isNaN(number) && measure.accepts(number) && !isMark(number)) return number;
+    if (isMissing(text) || marks.includes(text)) return NaN;
+    const isPlaceholder = isMark(number) || (PLACEHOLDERS.has(number) && measure.unit !== 'dB');
     if (isPlaceholder || (outOfRangeIsMissing && !Number.isNaN(number))) {
       reading.tally('placeholders taken as missing', quote(text));
     } else reading.badRow(whyNoNumber(text, measure.expected));

@@ -5,6 +5,7 @@ import type { FileReading } from '../rows/file-reading.js';
 import { ColumnFinder } from './column-finder.js';
 import type { Column, Role } from './column-names.js';
 import type { Conventions } from './conventions.js';
+import { isMeasurement } from './name-words.js';
 import type { TableSample } from './shape.js';
 import { measureFor } from './units.js';
 
@@ -20,8 +21,12 @@ export interface TablePlan {
   user: Column[];
   /** Cell and RNTI, for rows whose IMSI is still 0. */
   standInUser: Column[];
+  /** Together these name the carrier. Only each user's primary one is kept. */
+  carrier: Column[];
   direction?: Column;
   where?: { column: Column; value: string };
+  /** Columns that the names give no use, but that may yet split the rows. */
+  others: Column[];
 }
 
 export function hasRole(table: TableSample, ...roles: Role[]): boolean {
@@ -36,7 +41,10 @@ export function hasValueFlag({ options }: FileReading): boolean {
   return askedValueColumns(options).length > 0;
 }
 
-/** Finds the columns by the flags, and else by what their names mean. */
+/** Numbered from the primary carrier up, unlike a frequency, which a handover may change. */
+export const isCarrierIndex = ({ role, rank }: Column): boolean => role === 'carrier' && rank === 0;
+
+/** Finds the columns by the flags, and else by what their names and their cells mean. */
 export function planTable(
   table: TableSample,
   conventions: Conventions,
@@ -46,20 +54,18 @@ export function planTable(
   const finder = new ColumnFinder(table, reading);
   const time = options.timeColumn
     ? finder.named(options.timeColumn, '--time-column')
-    : (finder.best('time') ?? finder.best('date') ?? finder.best('counter'));
-  const asked = options.userColumn && finder.listed(options.userColumn, '--user-column');
-  const named = asked || (conventions.oneUser ? [] : finder.user());
-  const { quantity, values } = finder.values(conventions.allColumnsAreCqi ?? false, time, named);
-  const settled = asked || conventions.oneUser || values.length > 1;
-  const user = settled ? named : finder.completedUser(named, time, values[0]);
-
+    : finder.time();
+  const user = options.userColumn
+    ? finder.listed(options.userColumn, '--user-column')
+    : finder.user();
+  const { quantity, values } = finder.values(conventions.allColumnsAreCqi ?? false, time, user);
   const what = quantity === 'rate' ? quantity : quantity.toUpperCase();
   reading.note(`${what} from ${namesOf(values)}${values.length > 1 ? ', one user each' : ''}`);
-  if (user.length > named.length) reading.note(`assumed users by ${namesOf(user)} (--user-column)`);
-  else if (user.length > 0) reading.note(`users by ${namesOf(user)}`);
-  else if (!settled && table.header.length > 2) reading.note('assumed one user (--user-column)');
 
-  const date = finder.best('date');
+  const date = finder.date();
+  const where = options.where === undefined ? undefined : finder.condition(options.where);
+  const used = new Set([time, date, where?.column, ...user, ...values]);
+  const free = finder.columns.filter((column) => !used.has(column));
   return {
     values,
     measure: measureFor(quantity, values, table, conventions, reading),
@@ -67,12 +73,22 @@ export function planTable(
     date: date === time ? undefined : date,
     user,
     standInUser: user.length === 1 && user[0].key === 'imsi' ? finder.cellAndRnti() : [],
-    direction: finder.best('direction'),
-    where: options.where === undefined ? undefined : finder.condition(options.where),
+    carrier: free.filter(isCarrierIndex),
+    direction: finder.direction(),
+    where,
+    others: free.filter((column) => maySplit(column) && column.key !== conventions.withinUser),
   };
 }
 
-function namesOf(columns: readonly Column[]): string {
+function maySplit(column: Column): boolean {
+  if (!column.role) return !isMeasurement(column.name);
+  return (
+    ['user', 'rnti', 'cell', 'carrier', 'direction'].includes(column.role) &&
+    !isCarrierIndex(column)
+  );
+}
+
+export function namesOf(columns: readonly Column[]): string {
   if (columns.length > 3) return `${columns.length} columns`;
   return columns.map(({ name }) => quote(name)).join(', ');
 }

@@ -1,13 +1,17 @@
 import { quote } from '../../core/input-error.js';
-import { MAX_LINE_CHARACTERS } from '../limits.js';
 import type { FileReading } from '../rows/file-reading.js';
 import type { SourceText } from '../layouts/source-text.js';
 import { isComment, splitCells, withoutCommentMark } from './cells.js';
 import { keyOf } from './column-names.js';
-import { isMissing } from './numbers.js';
+import { mostly } from './column-values.js';
+import { forEachLine } from './lines.js';
+import { isMissing, isNumber } from './numbers.js';
 
 /** A quoted cell may hold line breaks, but a stray quote must not swallow the file. */
 const MAX_LINES_IN_ROW = 20;
+
+/** A logger's messages may outnumber its rows, but not by more than this. */
+const TEXT_LINES_A_ROW = 4;
 
 export interface RowSink {
   /** `short`: cells are absent from the line, not merely empty. */
@@ -22,15 +26,21 @@ export async function readRows(
   reading: FileReading,
   sink: RowSink,
 ): Promise<void> {
-  const { delimiter, header, titles, firstRowLine, width } = source.table;
+  const { delimiter, header, titles, firstRowLine, width, rows } = source.table;
   const headerKeys = header.map((column) => keyOf(column.name));
   const isHeader = (cells: readonly string[] = []): boolean =>
     cells.length === header.length && cells.every((cell, at) => keyOf(cell) === headerKeys[at]);
   // Rows nearly always begin with a digit, and headers and remarks hardly ever.
   const mayBeText = (cell: string): boolean => !(cell >= '0' && cell < ':');
+  const isSentence = sentenceTest(rows, width);
   if (titles.length > 0)
     reading.note(`title lines skipped: ${titles.length} (${quote(titles[0])})`);
 
+  let [textLines, rowLines] = [0, 0];
+  const skipText = (start: string): void => {
+    textLines++;
+    reading.tally('lines of text skipped', quote(start));
+  };
   let openRow: string[] = [];
   let lastWidth = 0;
   const take = (text: string, ended: boolean): void => {
@@ -51,12 +61,12 @@ export async function readRows(
     const wordy = mayBeText(cells[0]);
     const short = cells.length < width && !text.replace(/""$| $/, '').endsWith(delimiter);
     if (wordy && isHeader(cells)) sink.restart?.();
-    else if (wordy && isRemark(cells, width))
-      reading.tally('lines of text skipped', quote(cells[0]));
+    else if ((wordy && isRemark(cells, width)) || isSentence(cells)) skipText(cells[0]);
     else if (short && !ended && cells.length < lastWidth)
       reading.tally('last line cut off and skipped');
     else {
       lastWidth = cells.length;
+      rowLines++;
       sink.row(cells, short);
     }
   };
@@ -68,6 +78,12 @@ export async function readRows(
     reading.line -= openRow.length - 1;
     reading.badRow('a quote is opened and not closed');
   }
+  if (textLines > TEXT_LINES_A_ROW * Math.max(rowLines, 2)) {
+    reading.line = 0;
+    reading.refuse(
+      `this is no table: ${textLines} lines are text, and only ${rowLines} could be rows`,
+    );
+  }
 }
 
 /** A spreadsheet's row of totals, the fence around a pasted table, or words alone on a line. */
@@ -78,30 +94,18 @@ function isRemark([first, ...others]: readonly string[], width: number): boolean
   );
 }
 
-/** Visits each line with `reading.line` set. `ended` is false for a last line with no break. */
-async function forEachLine(
-  chunks: AsyncIterable<string>,
-  reading: FileReading,
-  visit: (text: string, ended: boolean) => void,
-): Promise<void> {
-  let rest = '';
-  reading.line = 0;
-  for await (const chunk of chunks) {
-    const firstEnd = chunk.indexOf('\n');
-    if (rest.length + (firstEnd < 0 ? chunk.length : firstEnd) > MAX_LINE_CHARACTERS) {
-      reading.line++;
-      reading.refuse(`the line is longer than the limit of ${MAX_LINE_CHARACTERS} characters`);
+/** A stray line may have as many cells as a row, but it has words where most rows have numbers. */
+function sentenceTest(rows: readonly string[][], width: number): (cells: string[]) => boolean {
+  const sample = rows.slice(0, 200);
+  const numeric = Array.from({ length: Math.min(width, 16) }, (_, index) => index).filter((index) =>
+    mostly(sample, (cells) => isNumber(cells[index] ?? '')),
+  );
+  return (cells) => {
+    let words = 0;
+    for (const index of numeric) {
+      const cell = cells[index] ?? '';
+      if (cell >= 'A' && !/\d/.test(cell) && !isMissing(cell)) words++;
     }
-    let start = 0;
-    for (let end = firstEnd; end >= 0; end = chunk.indexOf('\n', start)) {
-      reading.line++;
-      const text = start === 0 ? rest + chunk.slice(0, end) : chunk.slice(start, end);
-      if (text !== '') visit(text, true);
-      start = end + 1;
-    }
-    rest = start === 0 ? rest + chunk : chunk.slice(start);
-  }
-  if (rest === '') return;
-  reading.line++;
-  visit(rest, false);
+    return words >= 2 && words * 2 >= Math.min(numeric.length, cells.length);
+  };
 }

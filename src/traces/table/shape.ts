@@ -4,7 +4,15 @@ import { askedColumns } from '../options.js';
 import type { FileReading } from '../rows/file-reading.js';
 import { DELIMITERS, isComment, splitCells, withoutCommentMark } from './cells.js';
 import { type Column, keyOf } from './column-names.js';
-import { columnsOf, isRow, isUnitsRow, knownHeader, type Line, unknownHeader } from './header.js';
+import {
+  columnsOf,
+  isRow,
+  isUnitsRow,
+  knownHeader,
+  type Line,
+  namesIn,
+  unknownHeader,
+} from './header.js';
 import { type DecimalMark, decimalMarkIn, isNumber } from './numbers.js';
 
 /** How far down a header may be. */
@@ -48,9 +56,12 @@ export function shapeOf(texts: readonly string[], reading: FileReading): TableSh
 
   const top = lines.slice(0, HEADER_LINES);
   const firstRow = lines.findIndex((line) => isRow(line, width));
+  const above = lines[firstRow - 1] as Line | undefined;
+  if (above)
+    above.cells = namesIn(withoutCommentMark(texts[above.number - 1]), width) ?? above.cells;
   const header =
     knownHeader(top, width, delimiter, askedColumns(options).map(keyOf)) ??
-    unknownHeader(lines[firstRow - 1], width, delimiter);
+    unknownHeader(above, width, delimiter);
   const below = header && lines.at(lines.indexOf(header) + 1);
   const units = below && isUnitsRow(below.cells) ? below : undefined;
   const lastAbove = units ?? header;

@@ -1,9 +1,10 @@
+import { sum } from '../../core/arithmetic.js';
 import { quote } from '../../core/input-error.js';
 import type { FileReading } from '../rows/file-reading.js';
 import type { UserSeries } from '../rows/user-series.js';
 import type { Column } from './column-names.js';
 import { isMissing } from './numbers.js';
-import type { TablePlan } from './plan.js';
+import { isCarrierIndex, namesOf, type TablePlan } from './plan.js';
 import { isRoundedBySpreadsheet } from './times.js';
 
 interface User {
@@ -14,41 +15,68 @@ interface User {
   run: number;
 }
 
+/** One user's rows on one carrier. */
+interface OnCarrier {
+  carrier: string;
+  series: UserSeries[];
+}
+
+const byNumber = new Intl.Collator('en', { numeric: true });
+
 /** Tells whose row each row of a table is. */
 export class TableUsers {
   private readonly users = new Map<string, User>();
-  private restarts = 0;
+  private readonly carriers = new Map<string, OnCarrier[]>();
 
   constructor(
     private readonly plan: TablePlan,
     private readonly reading: FileReading,
   ) {}
 
-  /** The header came again. A user whose time now goes back belongs to another run. */
-  restart(): void {
-    this.restarts++;
-  }
-
-  /** A series for each value column, or undefined if the row names no user. */
-  seriesOf(cells: readonly string[], micros: number): UserSeries[] | undefined {
+  /**
+   * A series for each value column, or undefined if the row names no user. `restarts` counts
+   * repeated headers: after one, a user whose time goes back belongs to another run.
+   */
+  seriesOf(cells: readonly string[], micros: number, restarts: number): UserSeries[] | undefined {
     const { plan, reading } = this;
     const named = labelOf(plan.user, cells);
     const columns = named === '0' && plan.standInUser.length > 0 ? plan.standInUser : plan.user;
     const label = columns === plan.user ? named : labelOf(columns, cells);
-    let user = this.users.get(label);
+    const carrier = labelOf(plan.carrier, cells);
+    let user = this.users.get(keyOf(label, carrier));
     if (!user) {
       if (!this.isUserName(label, columns)) return undefined;
-      user = this.addUser(label, 1);
+      user = this.addUser(label, carrier, 1);
     } else if (micros < user.series[0].log.lastMicros) {
-      if (user.restarts < this.restarts) {
+      if (user.restarts < restarts) {
         reading.note('time starts again after a repeated header, so what follows is a new user');
-        user = this.addUser(label, user.run + 1);
+        user = this.addUser(label, carrier, user.run + 1);
       } else if (plan.time?.role === 'counter') {
         reading.refuse(`${quote(plan.time.name)} starts again, so it is no clock. Use --period.`);
       }
     }
-    user.restarts = this.restarts;
+    user.restarts = restarts;
     return user.series;
+  }
+
+  /** The primary is the lowest or the first, unless the user was hardly on it. */
+  keepPrimaryCarriers(): void {
+    const { plan, reading } = this;
+    const reportsOf = ({ series }: OnCarrier): number => series[0].reports;
+    const dropped = [...this.carriers.values()].flatMap((all) => {
+      if (plan.carrier.some(isCarrierIndex))
+        all.sort((a, b) => byNumber.compare(a.carrier, b.carrier));
+      const most = all.reduce((count, each) => Math.max(count, reportsOf(each)), 0);
+      const primary = all.find((each) => reportsOf(each) * 4 >= most);
+      return all.filter((each) => each !== primary);
+    });
+    if (dropped.length === 0) return;
+    const series = new Set(dropped.flatMap((each) => each.series));
+    reading.series = reading.series.filter((each) => !series.has(each));
+    reading.note(
+      `took each user's primary carrier by ${namesOf(plan.carrier)}, and left out ` +
+        `${sum(dropped.map(reportsOf))} reports on others, such as ${quote(dropped[0].carrier)} (--where)`,
+    );
   }
 
   private isUserName(label: string, columns: readonly Column[]): boolean {
@@ -66,21 +94,28 @@ export class TableUsers {
     return false;
   }
 
-  private addUser(label: string, run: number): User {
+  private addUser(label: string, carrier: string, run: number): User {
     const { values, measure } = this.plan;
-    // A copy, since a slice would keep its whole chunk of the file in memory.
-    const key = Buffer.from(label).toString();
     const series = values.map(({ name }) => {
-      const parts = [key, values.length > 1 ? name : '', run > 1 ? `run ${run}` : ''];
+      const parts = [copyOf(label), values.length > 1 ? name : '', run > 1 ? `run ${run}` : ''];
       return this.reading.addUser(parts.filter(Boolean).join(' '), measure);
     });
-    const user = { series, restarts: this.restarts, run };
-    this.users.set(key, user);
+    const user = { series, restarts: 0, run };
+    this.users.set(copyOf(keyOf(label, carrier)), user);
+    const all = this.carriers.get(series[0].label) ?? [];
+    all.push({ carrier: copyOf(carrier), series });
+    this.carriers.set(series[0].label, all);
     return user;
   }
 }
 
-function labelOf(columns: readonly Column[], cells: readonly string[]): string {
+const keyOf = (label: string, carrier: string): string =>
+  carrier ? `${label}\n${carrier}` : label;
+
+/** A slice would keep its whole chunk of the file in memory. */
+const copyOf = (text: string): string => Buffer.from(text).toString();
+
+export function labelOf(columns: readonly Column[], cells: readonly string[]): string {
   let label = '';
   for (let at = 0; at < columns.length; at++) {
     const cell = cells[columns[at].index] ?? '';

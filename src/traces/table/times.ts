@@ -17,6 +17,13 @@ export const TIME_UNITS_MICROS = new Map([
 /** Unix times from 2001 to 2096. Their size alone tells their unit. */
 const isUnixMicros = (micros: number): boolean => micros >= 1e15 && micros < 4e15;
 
+/** The unit in which this number is a Unix time, if there is one. */
+export function unixUnitOf(number: number): string | undefined {
+  return [...TIME_UNITS_MICROS].find(
+    ([, scale]) => scale <= 1e6 && isUnixMicros(number * scale),
+  )?.[0];
+}
+
 /** What a spreadsheet leaves of a long number, such as 1.69094E+12. */
 export function isRoundedBySpreadsheet(text: string): boolean {
   return /^\d[.,]\d{1,5}E\+(?:09|1\d)$/i.test(text);
@@ -90,18 +97,22 @@ export class TimeReader {
     const number = parseNumber(text, this.decimal ?? 'point');
     const stated = TIME_UNITS_MICROS.get(reading.options.timeUnit ?? this.namedUnit ?? '');
     const scale = stated ?? this.detectScale(number);
+    // A count of smaller units reaches that size within an hour, so it says nothing there.
+    const unix = stated && stated >= 1e3 && !reading.options.timeUnit && unixUnitOf(number);
+    if (unix && unix !== this.namedUnit) {
+      reading.note(
+        `time in ${this.namedUnit} by its name, but like Unix time in ${unix} (--time-unit)`,
+      );
+    }
     reading.absoluteTime = isUnixMicros(scaled(number, scale));
     return scale;
   }
 
   private detectScale(number: number): number {
-    for (const [unit, scale] of TIME_UNITS_MICROS) {
-      if (scale > 1e6 || !isUnixMicros(number * scale)) continue;
-      this.reading.note(`Unix time in ${unit}`);
-      return scale;
-    }
-    const unit = this.usualUnit ?? 's';
-    this.reading.note(`${this.usualUnit ? '' : 'assumed '}time in ${unit} (--time-unit)`);
+    const unix = unixUnitOf(number);
+    const unit = unix ?? this.usualUnit ?? 's';
+    const assumed = this.usualUnit ? '' : 'assumed ';
+    this.reading.note(unix ? `Unix time in ${unit}` : `${assumed}time in ${unit} (--time-unit)`);
     return TIME_UNITS_MICROS.get(unit) ?? NaN;
   }
 }

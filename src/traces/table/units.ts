@@ -1,5 +1,4 @@
 import { median } from '../../core/arithmetic.js';
-import { DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
 import { quote } from '../../core/input-error.js';
 import {
   CQI,
@@ -15,9 +14,13 @@ import type { Column } from './column-names.js';
 import type { Conventions } from './conventions.js';
 import { parseNumber, UNAVAILABLE } from './numbers.js';
 import type { TableSample } from './shape.js';
+import { commandWith } from './advice.js';
 
 /** Radios seldom report more in dB, while a ratio passes it at 18 dB. */
 const HIGHEST_USUAL_DB = 70;
+
+const STRAY_SHARE = 0.001;
+const MANY_SHARE = 0.1;
 
 /** In kbit/s this would be more than a gigabit. */
 const SURELY_BPS = 1e6;
@@ -40,27 +43,38 @@ export function measureFor(
   else {
     const indices = columns.map(({ index }) => index);
     const decimal = table.decimalMark(indices);
+    const marks = options.missing?.split(',').map(Number) ?? [];
     const numbers = table.rows
       .flatMap((cells) => indices.map((index) => parseNumber(cells[index] ?? '', decimal)))
-      .filter((number) => number < UNAVAILABLE);
+      .filter((number) => number < UNAVAILABLE && !marks.includes(number));
     unit =
       (quantity === 'sinr' ? likelySinrUnit(numbers) : likelyRateUnit(numbers, key)) ??
-      reading.refuse(`${quote(name)} has no unit. Give it with --rate-unit: ${known.join(', ')}.`);
+      reading.refuse(
+        `${quote(name)} has no unit, and its values do not tell. Give it with ` +
+          `--${quantity}-unit (${known.join(', ')}), as in: ` +
+          commandWith(reading, {
+            [`${quantity}Unit`]:
+              quantity === 'sinr' ? 'db' : median(numbers) < 1000 ? 'mbps' : 'kbps',
+          }),
+      );
     reading.note(`assumed values ${spoken(unit)} (--${quantity}-unit)`);
   }
   return quantity === 'sinr'
-    ? sinrMeasure(unit)
-    : rateMeasure(RATE_UNITS_BPS.get(unit) ?? NaN, options.bandwidth ?? DEFAULT_BANDWIDTH_HZ);
+    ? sinrMeasure(unit, options)
+    : rateMeasure(RATE_UNITS_BPS.get(unit) ?? NaN, options);
 }
 
 function spoken(unit: string): string {
   return unit === 'linear' ? 'linear, not dB' : `in ${unit.replace('db', 'dB')}`;
 }
 
-function likelySinrUnit(numbers: readonly number[]): string {
-  const linear =
-    numbers.every((each) => each >= 0) && numbers.some((each) => each > HIGHEST_USUAL_DB);
-  return linear ? 'linear' : 'db';
+/** Goes by the bulk of the values. With some high ones, but not many, it cannot tell. */
+function likelySinrUnit(numbers: readonly number[]): string | undefined {
+  const areStray = (count: number): boolean =>
+    count * 2 <= numbers.length && count <= Math.max(1, numbers.length * STRAY_SHARE);
+  const high = numbers.filter((each) => each > HIGHEST_USUAL_DB).length;
+  if (areStray(high) || !areStray(numbers.filter((each) => each < 0).length)) return 'db';
+  return high >= numbers.length * MANY_SHARE ? 'linear' : undefined;
 }
 
 /** `brate` is srsRAN's word, and is in bit/s. */

@@ -20,14 +20,15 @@ export function usualPeriodMicros(log: RowLog): number | undefined {
 }
 
 /**
- * The rule that turns rows into a channel. A row holds until the next, or for one period if it is
- * the last or a gap follows. Of rows with the same time, the last valid one counts.
+ * The rule that turns rows into a channel. A row holds until the next, or for one period if a gap
+ * follows. Of rows with the same time, the last valid one counts.
  */
 export function stepsOf(
   log: RowLog,
   bands: number,
   periodMicros: number,
   maxGapMicros: number,
+  lastRowMicros: number,
 ): { steps: Steps; gaps: Gaps; repeats: number } {
   const rows = log.conditions.items;
   const writer = new StepWriter(bands);
@@ -55,7 +56,7 @@ export function stepsOf(
     held = row;
     heldMicros = micros;
   });
-  writer.append(rows, held * bands, periodMicros);
+  writer.append(rows, held * bands, lastRowMicros);
   return { steps: writer.finish(), gaps, repeats };
 }
 

@@ -1,10 +1,10 @@
-import { sum } from '../../core/arithmetic.js';
 import { quote } from '../../core/input-error.js';
 import { displayName } from '../../files/text-printable.js';
+import { CQI } from '../rows/cqi-conversion.js';
 import type { FileReading } from '../rows/file-reading.js';
-import type { UserSeries } from '../rows/user-series.js';
 import { stepsOf, usualPeriodMicros } from './rows-to-steps.js';
-import { MICROS_PER_SECOND, type Steps, type TraceUser } from '../trace.js';
+import { noteTreatment } from './treatment-notes.js';
+import { MICROS_PER_SECOND, type Steps, type TraceUser, USUAL_RATE_TABLE } from '../trace.js';
 
 /** Loggers skip a beat or three, and traces of scheduled blocks skip tens of slots. */
 const GAP_PERIODS = 5;
@@ -21,6 +21,7 @@ export interface TraceFile {
   path: string;
   format: string;
   absoluteTime: boolean;
+  rateTable: string;
   users: TraceUser[];
   notes: string[];
 }
@@ -29,7 +30,7 @@ const byLabel = new Intl.Collator('en', { numeric: true });
 
 /** Turns the rows that a layout found into users. */
 export function usersFromRows(reading: FileReading, format: string): TraceFile {
-  reading.line = 0;
+  reading.end();
   const found = reading.series.filter((series) => series.reports > 0);
   if (found.length === 0) {
     const causes = reading.series.length > 0 ? ['every value is missing'] : [];
@@ -46,7 +47,7 @@ export function usersFromRows(reading: FileReading, format: string): TraceFile {
       `users with no valid report, left out: ${silent.length} (${quote(silent[0].label)})`,
     );
   }
-  found.sort((a, b) => byLabel.compare(a.label, b.label));
+  if (!reading.keepsOrder) found.sort((a, b) => byLabel.compare(a.label, b.label));
 
   const periods = found.map(({ log }) => reading.periodMicros ?? usualPeriodMicros(log));
   const fallback = periods.find((period) => period !== undefined);
@@ -57,7 +58,8 @@ export function usersFromRows(reading: FileReading, format: string): TraceFile {
   const users = found.map((series, index): TraceUser => {
     const { log } = series;
     const period = periods[index] ?? fallback ?? FALLBACK_PERIOD_MICROS;
-    const channel = stepsOf(log, series.bands, period, maxGapMicros(reading, period));
+    const last = Math.max(Math.round(period * series.lastRowShare), 1);
+    const channel = stepsOf(log, series.bands, period, maxGapMicros(reading, period), last);
     repeats += channel.repeats;
     return {
       id: series.label,
@@ -67,13 +69,24 @@ export function usersFromRows(reading: FileReading, format: string): TraceFile {
       ...withoutRepeatedBands(channel.steps, series.bands),
       periodSeconds: period / MICROS_PER_SECOND,
       startSeconds: log.earliestMicros / MICROS_PER_SECOND,
-      seconds: (log.latestMicros - log.earliestMicros + period) / MICROS_PER_SECOND,
+      seconds: (log.latestMicros - log.earliestMicros + last) / MICROS_PER_SECOND,
       gaps: channel.gaps,
     };
   });
   noteTreatment(reading, found, users, repeats);
   const { path, absoluteTime } = reading;
-  return { path, format, absoluteTime, users, notes: reading.notes() };
+  const rateTable = rateTableOf(reading, users[0]);
+  return { path, format, absoluteTime, rateTable, users, notes: reading.notes() };
+}
+
+/** SINR and rates were mapped as they were read, so only CQIs can be of the writer's table. */
+function rateTableOf(reading: FileReading, { unit }: TraceUser): string {
+  const { writersTable, options } = reading;
+  if (options.rateTable !== undefined || !writersTable || unit !== CQI.unit) {
+    return options.rateTable ?? USUAL_RATE_TABLE;
+  }
+  reading.note(`assumed CQIs of ${writersTable.name}, ${writersTable.reason} (--rate-table)`);
+  return writersTable.name;
 }
 
 function maxGapMicros({ options, periodMicros }: FileReading, usualMicros: number): number {
@@ -91,25 +104,4 @@ function withoutRepeatedBands(steps: Steps, bands: number): { steps: Steps; band
     (_, index) => steps.conditions[index * BLOCKS_PER_BAND],
   );
   return { steps: { ...steps, conditions }, bands: bands / BLOCKS_PER_BAND };
-}
-
-function noteTreatment(
-  reading: FileReading,
-  found: readonly UserSeries[],
-  users: readonly TraceUser[],
-  repeats: number,
-): void {
-  const topMbps = found[0].measure.ceiling.toPrecision(3);
-  const counts = {
-    'missing values, kept as no report': sum(users.map((user) => user.missing)),
-    'rows that repeat a time, where the last valid one holds': repeats,
-    'steps back in time, put in order by sorting': sum(found.map(({ log }) => log.backwardSteps)),
-    'gaps (--max-gap)': sum(users.map((user) => user.gaps.count)),
-    [`rates that saturate the CQI table at ${topMbps} Mbit/s (raise --bandwidth)`]: sum(
-      found.map((series) => series.saturated),
-    ),
-  };
-  for (const [what, count] of Object.entries(counts)) {
-    if (count > 0) reading.note(`${what}: ${count}`);
-  }
 }
