@@ -19,7 +19,16 @@ describe('consoles', () => {
     ['a message before a row', TABLE.with(2, `Late: 3 ${row(9)}`)],
     ['a row that ends within its CQI', [...TABLE, row(15).slice(0, 14)]],
     ["a phone's table below", [...TABLE, 'cc pci snr brate mcs brate', '0 1 15 1.0M 9 2k']],
-    ['figures that are no row', TABLE.toSpliced(2, 0, '12 345 7', '64 bytes from 10.0.0.1: seq=1')],
+    [
+      'figures that are no row',
+      TABLE.toSpliced(
+        2,
+        0,
+        '12 345 7',
+        '0010: 01 ef 01 fa 09 55 07 08 6c 3d',
+        '64 bytes from 10.0.0.1: seq=1',
+      ),
+    ],
   ])('reads a table with %s', async (_, text) => {
     const trace = await read(lines(...text));
     expect(means(trace)).toEqual({ '1/4601': [3, 9] });

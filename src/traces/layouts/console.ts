@@ -16,7 +16,7 @@ const NAMING_COLUMNS = new Map([
   ['pci', /^(?:\d{1,4}|n\/a)$/],
   ['rnti', /^(?:(?:0x)?[\da-f]{1,5}|-)$/i],
 ]);
-const FIGURE = /^(?:[-+]?\d[\d./]*[a-zµ]{0,2}%?|-|n\/a|-?nan|-?inf|ovl)$/i;
+const FIGURE = /^(?:[-+]?\d[\d./]*[kmgunpµ]?s?%?|-|n\/a|-?nan|-?inf|ovl)$/i;
 
 interface Header {
   names: string[];
@@ -58,7 +58,7 @@ function rowIn(line: string, { names, prefix }: Header): string[] | undefined {
     if (misfit === naming && naming > 0 && /^\[\w+\]$/.test(cells[misfit]))
       return cells.slice(0, naming);
     // Where a message broke in, or the line was wrapped, the last figure may be incomplete.
-    if (misfit > naming + 2) return cells.slice(0, misfit - 1);
+    if (misfit > naming + 2 && (start === prefix || start === 0)) return cells.slice(0, misfit - 1);
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { mostly } from '../table/column-values.js';
+import { isNumber } from '../table/numbers.js';
 import { hasColumns, hasRole, hasValueFlag } from '../table/plan.js';
 import { readTable } from '../table/table-reader.js';
 import type { Layout } from './layout.js';
@@ -7,10 +7,12 @@ import type { Layout } from './layout.js';
 export const table: Layout = {
   name: 'table',
   recognises({ table }, reading) {
-    const { rows, width, header } = table;
-    const isRegular =
-      mostly(rows, (cells) => cells.length === width) && rows.length > table.titles.length;
-    return header.some(({ role }) => role) || hasValueFlag(reading) || isRegular;
+    const { rows, width, header, titles, delimiter } = table;
+    const alike = rows.filter((cells) => cells.length === width && cells.some(isNumber)).length;
+    // Split at blanks, a sentence about time or rates makes a header too.
+    const isProse = delimiter === ' ' && alike * 5 < rows.length;
+    const isNamed = header.some(({ role }) => role) && !isProse;
+    return isNamed || hasValueFlag(reading) || alike > (rows.length + titles.length) / 2;
   },
   read(source, reading) {
     const cellTotals =

@@ -4,7 +4,7 @@ import type { Quantity } from '../rows/cqi-conversion.js';
 import type { FileReading } from '../rows/file-reading.js';
 import type { Column } from './column-names.js';
 import { cellsOf, climbs, holdsWholeCqi, mostly, numbersIn } from './column-values.js';
-import { isMeasurement, isOfAnotherLink, quantityHintedBy } from './name-words.js';
+import { hintsAtIdentity, isMeasurement, isOfAnotherLink, quantityHintedBy } from './name-words.js';
 import type { TableSample } from './shape.js';
 
 const LISTED_COLUMNS = 12;
@@ -53,7 +53,7 @@ function guess(column: Column, table: TableSample): { quantity?: Quantity; doubt
     const doubt = Object.keys(fits).indexOf(hinted) + (varies ? 0 : 3);
     return isOfAnotherLink(column.name) ? { doubt: 8 } : { quantity: hinted, doubt };
   }
-  if (column.role) return { doubt: 10 };
+  if (column.role ?? hintsAtIdentity(column.name)) return { doubt: 10 };
   if (isMeasurement(column.name) || !varies) return { doubt: 9 };
   if (holdsWholeCqi(cells) && numbers.some((number) => number > 4))
     return { quantity: 'cqi', doubt: 6 };

@@ -73,7 +73,8 @@ export class PlannedTable {
     const { plan, reading } = this;
     this.splits.end();
     this.users.keepPrimaryCarriers();
-    if (this.conventions.oneUser && reading.series.length === 1) reading.series[0].label = '';
+    if (this.conventions.oneUser && !reading.options.userColumn && reading.series.length === 1)
+      reading.series[0].label = '';
     else if (plan.user.length === 0 && plan.values.length === 1 && plan.others.length > 0) {
       if (!reading.options.userColumn) reading.note('assumed one user (--user-column)');
     }
