@@ -11,6 +11,7 @@ import type { Decision, SlotReport } from './messages.js';
 import { createRule } from './rules/registry.js';
 import type { Rule } from './rules/rule.js';
 import { Users } from './users/users.js';
+import { MANY_VALUES, type Work, finish } from './work.js';
 
 /** How often a rule that looks at whole classes hears what was learned. */
 const PREPARE_EVERY_SLOTS = 256;
@@ -40,19 +41,33 @@ export class Cell {
     this.allocator = new Allocator(config, rule, ladder, users, distributions, revision);
     this.health = new Health(config, users, this.estimator, this.allocator);
     if (rule.seatState) users.seats.listen(rule.seatState);
-    this.prepareRule();
+    this.prepareRule(0);
   }
 
   /** Applies one slot and decides it. An invalid report throws a `Refusal` and changes nothing. */
   step(report: SlotReport): Decision {
-    const now = this.slots;
-    const listed = this.users.take(report, now);
-    this.estimator.learn(listed, report.users.length, now);
-    this.users.expiry.dropSilentUsers(now);
-    this.prepareRule();
-    const grants = this.allocator.allocate(report, now);
+    return finish(this.decide(report));
+  }
+
+  /** @internal `step`, with pauses in a large slot. Only `snapshot` may be called during one. */
+  *decide(report: SlotReport): Work<Decision> {
+    const { users, estimator, allocator } = this;
+    const values = users.seats.count + report.users.length + (report.bandConditions?.length ?? 0);
+    const isLarge = values > MANY_VALUES;
+    const listed = users.check(report);
+    const now = this.slots++;
+    if (isLarge) yield;
+    if (users.hasMoves(report)) yield* users.move(report, now);
+    users.take(report, now);
+    if (isLarge) yield;
+    if (estimator.count(listed, report.users.length, now)) yield* estimator.learn(now);
+    if (users.expiry.isDue(now)) yield* users.expiry.dropSilentUsers(now);
+    this.prepareRule(now);
+    if (isLarge) yield;
+    if (allocator.open(report, now)) yield* allocator.grantInPieces();
+    else allocator.grantAll();
+    const grants = allocator.close();
     this.health.countSlot(now);
-    this.slots++;
     return { slot: report.slot, grants };
   }
 
@@ -61,10 +76,10 @@ export class Cell {
     return this.health.snapshot(this.slots, this.rule.warnings ?? [], mostUsers);
   }
 
-  private prepareRule(): void {
+  private prepareRule(now: number): void {
     if (!this.rule.prepare) return;
     const { classes } = this.users.roster;
-    if (classes.length === this.preparedClasses && this.slots % PREPARE_EVERY_SLOTS !== 0) return;
+    if (classes.length === this.preparedClasses && now % PREPARE_EVERY_SLOTS !== 0) return;
     this.preparedClasses = classes.length;
     const qs = this.estimator.classDistributions();
     this.rule.prepare(

@@ -5,18 +5,19 @@ import type { Distributions } from '../learning/distributions.js';
 import type { Grant, SlotReport } from '../messages.js';
 import { Random } from '../random.js';
 import type { Rule } from '../rules/rule.js';
-import type { SeatListener } from '../users/seat-events.js';
-import { NO_SEAT } from '../users/seat-index.js';
 import type { Users } from '../users/users.js';
+import { MANY_VALUES, type Work, endsPiece } from '../work.js';
 import { type BandOffers, SeparateBands } from './band-offers.js';
-import { ReadyUsers } from './ready-users.js';
+import { Scan } from './ranking.js';
+import { NOBODY, ReadyUsers } from './ready-users.js';
 import { SeatView } from './seat-view.js';
 import { ServedRates } from './served-rates.js';
 import { SharedMcs } from './shared-mcs.js';
+import { Tournament } from './tournament.js';
 import { Waits } from './waits.js';
 
 /** Gives each band of a slot to the user that the rule ranks highest. */
-export class Allocator implements SeatListener {
+export class Allocator {
   idleSlots = 0;
   /** A slot with several bands counts by the share of them. */
   bestConditionSlots = 0;
@@ -29,12 +30,20 @@ export class Allocator implements SeatListener {
 
   private readonly servedRates: ServedRates;
   private readonly ready: ReadyUsers;
-  private readonly offers: BandOffers;
-  private readonly random: Random;
+  private readonly separateBands: SeparateBands;
+  private readonly sharedMcs: SharedMcs | undefined;
+  private readonly scan: Scan;
+  private readonly tournament: Tournament;
   private readonly view: SeatView;
   private readonly maxWaitSlots: number;
   private readonly free: Uint8Array;
-  private tied = new Int32Array(0);
+  /** Of the slot that is open. */
+  private offers: BandOffers;
+  private grants: Grant[] = [];
+  private freeBands = 0;
+  /** Every band is offered to each user in the same condition. */
+  private isWideband = false;
+  private mayBeOverdue = false;
 
   constructor(
     private readonly config: CellConfig,
@@ -45,43 +54,85 @@ export class Allocator implements SeatListener {
     revision: number,
   ) {
     const { bands } = config;
-    this.random = new Random(config.seed);
     this.waits = new Waits(users.seats);
     this.servedRates = new ServedRates(config, users);
     this.ready = new ReadyUsers(config, users);
-    this.offers = config.sharedMcs
-      ? new SharedMcs(config, ladder, users, revision >= SEVERAL_BANDS_REVISION ? bands : 1)
-      : new SeparateBands(bands, ladder, users.conditions);
+    this.offers = this.separateBands = new SeparateBands(bands, ladder, users.conditions);
+    const mostOffered = revision >= SEVERAL_BANDS_REVISION ? bands : 1;
+    this.sharedMcs = config.sharedMcs ? new SharedMcs(config, ladder, users, mostOffered) : undefined;
     this.view = new SeatView(config, ladder, users, distributions, this.servedRates, this.waits);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
     this.free = new Uint8Array(bands);
-    users.seats.listen(this);
+    const { view, ready } = this;
+    const contest = { rule, view, ready, random: new Random(config.seed), kappa: config.kappa };
+    this.scan = new Scan(contest);
+    this.tournament = new Tournament(contest);
   }
 
-  onGrow(capacity: number): void {
-    this.tied = new Int32Array(capacity);
-  }
-
-  allocate({ busyBands, blockedUsers }: SlotReport, now: number): Grant[] {
-    const { ready, offers } = this;
+  /** Begins a slot. True if its grants are too much work to make at once. */
+  open({ busyBands, blockedUsers }: SlotReport, now: number): boolean {
+    const { ready, config } = this;
     this.view.now = now;
+    this.view.lossBps = 0;
     this.servedRates.nextSlot();
     ready.gather(blockedUsers, now);
     this.rule.openSlot?.(ready.count + ready.blocked);
-    const freeBands = this.markFreeBands(busyBands);
-    offers.open(this.free, ready.seats, ready.count);
-    const grants: Grant[] = [];
-    while (ready.count > 0 && grants.length < freeBands && offers.nextRound()) {
-      let seat = this.maxWaitSlots < Infinity ? this.mostOverdue(now) : NO_SEAT;
-      if (seat === NO_SEAT) seat = this.highestRanked();
-      if (seat !== NO_SEAT) this.grant(seat, now, grants);
+    this.freeBands = this.markFreeBands(busyBands);
+    // A rule of the user's own may answer differently each time that it is asked.
+    const isOurs = typeof config.rule === 'string';
+    this.isWideband = config.bands > 1 && isOurs && this.users.conditions.unevenUsers === 0;
+    // Bands that are all alike share their MCS anyway.
+    this.offers = (!this.isWideband && this.sharedMcs) || this.separateBands;
+    this.offers.open(this.free, ready.seats, ready.count);
+    if (this.isWideband) this.tournament.open();
+    this.mayBeOverdue = this.maxWaitSlots < Infinity;
+    this.grants = [];
+    return ready.count * (this.isWideband ? 8 : config.bands) > MANY_VALUES;
+  }
+
+  grantAll(): void {
+    while (this.hasRound()) this.playRound();
+  }
+
+  *grantInPieces(): Work {
+    const { ready, offers, view } = this;
+    while (this.hasRound()) {
+      // Finding a user's next offer may take a pass over its bands, and the answer is kept.
+      for (let at = 0; offers === this.sharedMcs && at < ready.count; at++) {
+        offers.show(view, ready.seats[at]);
+        if (endsPiece(at / 16)) yield;
+      }
+      this.playRound();
+      yield;
     }
-    offers.close(grants);
+  }
+
+  close(): Grant[] {
+    const { ready, grants, freeBands } = this;
+    this.offers.close(grants);
     if (grants.length === 0) this.idleSlots++;
     this.freeShare = freeBands / this.config.bands;
     const leftWaiting = ready.blocked > 0 || (grants.length > 0 && ready.anyInRange());
     this.hadRoom = freeBands > 0 && !leftWaiting;
     return grants;
+  }
+
+  private hasRound(): boolean {
+    return this.ready.count > 0 && this.grants.length < this.freeBands && this.offers.nextRound();
+  }
+
+  private playRound(): void {
+    const { offers, ready, tournament } = this;
+    let place = this.mayBeOverdue ? this.mostOverdue() : NOBODY;
+    if (place === NOBODY) {
+      place = this.isWideband ? tournament.winner(offers) : this.scan.winner(offers);
+    }
+    if (place === NOBODY) return;
+    const isCovered = this.grant(ready.seats[place]);
+    if (isCovered) ready.remove(place);
+    if (!this.isWideband) return;
+    tournament.update(offers, place);
+    if (isCovered) tournament.update(offers, ready.count);
   }
 
   /** Returns how many there are. */
@@ -97,45 +148,26 @@ export class Allocator implements SeatListener {
     return count;
   }
 
-  private highestRanked(): number {
-    const { view, rule, offers, tied } = this;
-    const { seats, count } = this.ready;
-    let bestIndex = this.config.kappa;
-    let bestTieBreak = -Infinity;
-    let ties = 0;
-    for (let at = 0; at < count; at++) {
-      const seat = seats[at];
-      if (!offers.show(view, seat)) continue;
-      const index = rule.index(view);
-      if (!(index >= bestIndex)) continue;
-      const tieBreak = rule.tieBreak ? rule.tieBreak(view) : 0;
-      if (index > bestIndex || tieBreak > bestTieBreak) ties = 0;
-      else if (tieBreak < bestTieBreak) continue;
-      bestIndex = index;
-      bestTieBreak = tieBreak;
-      tied[ties++] = seat;
-    }
-    if (ties === 0) return NO_SEAT;
-    return tied[ties === 1 ? 0 : this.random.below(ties)];
-  }
-
-  private mostOverdue(now: number): number {
+  private mostOverdue(): number {
     const { since } = this.waits;
     const { seats, count } = this.ready;
-    let overdue = NO_SEAT;
-    let earliest = now - this.maxWaitSlots + 1;
+    let overdue = NOBODY;
+    let earliest = this.view.now - this.maxWaitSlots + 1;
     for (let at = 0; at < count; at++) {
       const seat = seats[at];
       if (since[seat] < earliest && this.offers.show(this.view, seat)) {
         earliest = since[seat];
-        overdue = seat;
+        overdue = at;
       }
     }
+    if (overdue === NOBODY && this.isWideband) this.mayBeOverdue = false;
     return overdue;
   }
 
-  private grant(seat: number, now: number, grants: Grant[]): void {
-    const { view, config, offers } = this;
+  /** True if that covers the user's backlog. */
+  private grant(seat: number): boolean {
+    const { view, config, offers, grants } = this;
+    const { now } = view;
     offers.show(view, seat);
     const { user, condition, rateBps, slotBits } = view;
     const index = this.rule.index(view);
@@ -152,6 +184,6 @@ export class Allocator implements SeatListener {
           : { user, condition, rateBps, index, band },
       );
     }
-    if (this.users.backlogs.drain(seat, bandsShown * slotBits)) this.ready.remove(seat);
+    return this.users.backlogs.drain(seat, bandsShown * slotBits);
   }
 }

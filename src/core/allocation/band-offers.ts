@@ -47,7 +47,7 @@ export class SeparateBands implements BandOffers {
 
   show(view: SeatView, seat: number): boolean {
     view.seat = seat;
-    view.condition = this.conditions.latest[seat * this.bands + this.band];
+    view.condition = this.conditions.on(seat, this.band);
     return this.ratesBps[view.condition] !== 0;
   }
 

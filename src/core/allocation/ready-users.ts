@@ -3,6 +3,9 @@ import type { SeatListener } from '../users/seat-events.js';
 import { NO_SEAT } from '../users/seat-index.js';
 import type { Users } from '../users/users.js';
 
+/** No place in the list of those who are ready. */
+export const NOBODY = -1;
+
 const WORTH_COPYING = 48;
 
 /** Who may still be served in this slot: waiting, lately heard from, and not blocked. */
@@ -50,17 +53,19 @@ export class ReadyUsers implements SeatListener {
     if (blockedUsers?.length) this.block(blockedUsers, now);
   }
 
-  remove(seat: number): void {
-    this.seats[this.seats.indexOf(seat)] = this.seats[--this.count];
+  /** The last one takes its place. */
+  remove(place: number): void {
+    this.seats[place] = this.seats[--this.count];
   }
 
   /** Whether any of them has a rate above 0. */
   anyInRange(): boolean {
     const { bands, ratesBps } = this.config;
-    const { latest } = this.users.conditions;
+    const { conditions } = this.users;
     for (let at = 0; at < this.count; at++) {
-      for (let band = 0; band < bands; band++) {
-        if (ratesBps[latest[this.seats[at] * bands + band]] > 0) return true;
+      const seat = this.seats[at];
+      for (let band = conditions.uneven[seat] ? bands - 1 : 0; band >= 0; band--) {
+        if (ratesBps[conditions.on(seat, band)] > 0) return true;
       }
     }
     return false;

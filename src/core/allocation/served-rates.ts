@@ -34,7 +34,7 @@ export class ServedRates implements SeatListener {
   onLearn(seat: number): void {
     if (!Number.isNaN(this.averagesBps.get(seat))) return;
     const { conditions, backlogs } = this.users;
-    const rateBps = this.config.ratesBps[conditions.latest[seat * this.config.bands]];
+    const rateBps = this.config.ratesBps[conditions.first[seat]];
     this.averagesBps.set(seat, rateBps / Math.max(1, backlogs.waitingUsers));
   }
 

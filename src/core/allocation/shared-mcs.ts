@@ -7,6 +7,7 @@ import type { BandOffers } from './band-offers.js';
 import type { SeatView } from './seat-view.js';
 
 const NO_BAND = -1;
+const NOT_LOOKED_FOR = -2;
 
 /**
  * All of a user's bands carry the rate of its worst. So each user is offered its best free band,
@@ -48,7 +49,7 @@ export class SharedMcs implements BandOffers, SeatListener {
     this.accepted = true;
     for (let at = 0; at < count; at++) {
       this.held[ready[at]] = 0;
-      this.offered[ready[at]] = this.bestFreeBand(ready[at]);
+      this.offered[ready[at]] = NOT_LOOKED_FOR;
     }
   }
 
@@ -118,12 +119,13 @@ export class SharedMcs implements BandOffers, SeatListener {
 
   private nextBand(seat: number): number {
     const band = this.offered[seat];
+    if (band === NOT_LOOKED_FOR) return (this.offered[seat] = this.bestFreeBand(seat));
     if (band === NO_BAND || this.free[band]) return band;
     return (this.offered[seat] = this.after(seat, band));
   }
 
   private conditionOn(seat: number, band: number): number {
-    return this.users.conditions.latest[seat * this.bands + band];
+    return this.users.conditions.on(seat, band);
   }
 
   /** The next offer once `taken` is gone. Going on among its equals keeps wideband CQI cheap. */

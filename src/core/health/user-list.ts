@@ -82,7 +82,7 @@ export class UserList implements SeatListener {
     const { seats, roster, conditions, backlogs } = this.users;
     const { bands, ratesBps, slotSeconds } = this.config;
     const backlogBits = this.users.backlogBits(seat, now);
-    const onBands = conditions.latest.subarray(seat * bands, (seat + 1) * bands);
+    const onBands = Array.from({ length: bands }, (_, band) => conditions.on(seat, band));
     return {
       user: seats.userOf[seat],
       className: roster.classOf(seat).name,

@@ -3,6 +3,7 @@ import type { RateLadder } from '../config/rate-ladder.js';
 import { type SeatListener, grown } from '../users/seat-events.js';
 import type { UserClass } from '../users/user-class.js';
 import type { Users } from '../users/users.js';
+import { type Work, endsPiece } from '../work.js';
 import { Distributions } from './distributions.js';
 import { Batch, type FadingCounts } from './fading-counts.js';
 import { FreshReports } from './fresh-reports.js';
@@ -76,13 +77,24 @@ export class Estimator implements SeatListener {
     this.absorb(seat, now);
   }
 
-  /** Learns from the latest conditions of the first `users` seats of `listed`. */
-  learn(listed: Int32Array, users: number, now: number): void {
+  /** Counts the latest conditions of the first `users` seats of `listed`. True if any q is due. */
+  count(listed: Int32Array, users: number, now: number): boolean {
     this.fresh.count(listed, users, now);
+    return this.fresh.dueCount > 0;
+  }
+
+  /** Works out each q that is due. */
+  *learn(now: number): Work {
     const { due, dueCount } = this.fresh;
     // All are pooled first, so that the order of users in a report favours none of them.
-    for (let at = 0; at < dueCount; at++) this.absorb(due[at], now);
-    for (let at = 0; at < dueCount; at++) this.refresh(due[at], now);
+    for (let at = 0; at < dueCount; at++) {
+      this.absorb(due[at], now);
+      if (endsPiece(at)) yield;
+    }
+    for (let at = 0; at < dueCount; at++) {
+      this.refresh(due[at], now);
+      if (endsPiece(at)) yield;
+    }
   }
 
   /**

@@ -47,24 +47,30 @@ export class FreshReports implements SeatListener {
   /** Counts the latest conditions of the first `users` seats of `listed`. */
   count(listed: Int32Array, users: number, now: number): void {
     const { due, counts, squaredSteps, previous, dueAt, width, bands } = this;
-    const { latest } = this.conditions;
+    const { first: conditions, unevenUsers } = this.conditions;
     let dueCount = 0;
     for (let at = 0; at < users; at++) {
       const seat = listed[at];
       // The first band stands for all in how fast the channel moves.
-      const first = latest[seat * bands];
+      const first = conditions[seat];
       const step = first - previous[seat];
       squaredSteps[seat] += step * step;
       previous[seat] = first;
-      counts[seat * width + first]++;
+      counts[seat * width + first] += bands;
       if (dueAt[seat] <= now) due[dueCount++] = seat;
     }
     this.dueCount = dueCount;
     // Even an empty inner loop would slow the one above.
-    for (let at = 0; bands > 1 && at < users; at++) {
-      const seat = listed[at];
-      for (let band = 1; band < bands; band++) counts[seat * width + latest[seat * bands + band]]++;
-    }
+    for (let at = 0; unevenUsers > 0 && at < users; at++) this.spreadOverBands(listed[at]);
+  }
+
+  private spreadOverBands(seat: number): void {
+    const { counts, bands } = this;
+    const { first, uneven, onBands } = this.conditions;
+    if (!uneven[seat]) return;
+    const row = seat * this.width;
+    counts[row + first[seat]] -= bands;
+    for (let at = seat * bands; at < (seat + 1) * bands; at++) counts[row + onBands[at]]++;
   }
 
   /** Empties the seat's counts into the batch. */

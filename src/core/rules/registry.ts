@@ -2,7 +2,7 @@ import type { CellConfig } from '../config/options.js';
 import { Refusal, quote } from '../input-error.js';
 import { cmu, pb, pf, rb, rr, sb } from './baselines.js';
 import { na } from './na.js';
-import { piFair } from './pi-fair.js';
+import { PiFair } from './pi-fair.js';
 import { piSize } from './pi-size.js';
 import { pi } from './pi.js';
 import type { Rule } from './rule.js';
@@ -11,7 +11,7 @@ import { whittle } from './whittle.js';
 const RULES = new Map<string, Rule | ((config: CellConfig) => Rule)>(
   Object.entries({
     pi,
-    'pi-fair': piFair,
+    'pi-fair': (config: CellConfig) => new PiFair(config),
     'pi-size': piSize,
     whittle,
     cmu,

@@ -62,6 +62,8 @@ export interface Rule {
   prepare?(classes: readonly ClassModel[]): void;
   /** @internal Hears of each slot before it is decided. */
   openSlot?(waitingUsers: number): void;
+  /** @internal It changes whenever a grant moves the indices of others than its own user. */
+  readonly epoch?: number;
   /** @internal The rule's own state for each user, which hears what happens to the seats. */
   seatState?: SeatListener;
   /** @internal */

@@ -5,8 +5,13 @@ import type { Seats } from './seats.js';
 
 /** Each user's latest condition on each band. */
 export class Conditions implements SeatListener {
-  /** A row of bands for each seat. */
-  latest = new Uint8Array(0);
+  /** The condition on the first band, and on all of them unless the user is `uneven`. */
+  first = new Uint8Array(0);
+  /** 1 if the user's last report gave each band's condition. */
+  uneven = new Uint8Array(0);
+  unevenUsers = 0;
+  /** A row of bands for each seat, which holds only for the uneven. */
+  onBands = new Uint8Array(0);
   /** Minus infinity until the first condition arrives. */
   reportedAt = new Float64Array(0);
   /** How many users the latest report listed. */
@@ -19,13 +24,23 @@ export class Conditions implements SeatListener {
   }
 
   onGrow(capacity: number): void {
-    this.latest = grown(this.latest, capacity * this.bands);
+    this.first = grown(this.first, capacity);
+    this.uneven = grown(this.uneven, capacity);
+    if (this.bands > 1) this.onBands = grown(this.onBands, capacity * this.bands);
     this.reportedAt = grown(this.reportedAt, capacity);
   }
 
   onAdd(seat: number): void {
-    this.latest.fill(0, seat * this.bands, (seat + 1) * this.bands);
+    this.first[seat] = 0;
     this.reportedAt[seat] = -Infinity;
+  }
+
+  onFree(seat: number): void {
+    this.setUneven(seat, 0);
+  }
+
+  on(seat: number, band: number): number {
+    return this.uneven[seat] ? this.onBands[seat * this.bands + band] : this.first[seat];
   }
 
   wasReported(seat: number): boolean {
@@ -34,25 +49,34 @@ export class Conditions implements SeatListener {
 
   /** `listed` has the seat of each of the report's users. */
   take(listed: Int32Array, report: SlotReport, now: number): void {
-    const { latest, reportedAt, bands } = this;
+    const { first, reportedAt } = this;
     const { users, conditions, bandConditions } = report;
-    const perBand = bandConditions?.length ? bandConditions : undefined;
     const count = (this.listedUsers = users.length);
-    if (bands === 1) {
-      const reported = perBand ?? conditions;
-      for (let at = 0; at < count; at++) {
-        const seat = listed[at];
-        latest[seat] = reported[at];
-        reportedAt[seat] = now;
-      }
-      return;
-    }
+    if (bandConditions?.length && this.bands > 1) return this.takeBands(listed, bandConditions, now);
+    const reported = bandConditions?.length ? bandConditions : conditions;
     for (let at = 0; at < count; at++) {
-      const row = listed[at] * bands;
-      for (let band = 0; band < bands; band++) {
-        latest[row + band] = perBand ? perBand[at * bands + band] : conditions[at];
-      }
-      reportedAt[listed[at]] = now;
+      const seat = listed[at];
+      first[seat] = reported[at];
+      reportedAt[seat] = now;
     }
+    for (let at = 0; this.unevenUsers > 0 && at < count; at++) this.setUneven(listed[at], 0);
+  }
+
+  private takeBands(listed: Int32Array, conditions: readonly number[], now: number): void {
+    const { onBands, bands } = this;
+    for (let at = 0; at < this.listedUsers; at++) {
+      const seat = listed[at];
+      const row = seat * bands;
+      const from = at * bands;
+      for (let band = 0; band < bands; band++) onBands[row + band] = conditions[from + band];
+      this.first[seat] = onBands[row];
+      this.reportedAt[seat] = now;
+      this.setUneven(seat, 1);
+    }
+  }
+
+  private setUneven(seat: number, uneven: 0 | 1): void {
+    this.unevenUsers += uneven - this.uneven[seat];
+    this.uneven[seat] = uneven;
   }
 }

@@ -16,11 +16,13 @@ function empty(set: Set<unknown>): void {
 export class ReportChecker {
   /** After `check`: the seat of each listed user, or `NO_SEAT` for one about to arrive. */
   listed = new Int32Array(0);
+  /** After `check`: how many users the cell will hold. */
+  usersAfter = 0;
   /** Per seat, the number of the last check that saw it listed, or minus that if departing. */
   private marks = new Float64Array(0);
   private checks = 0;
   /** How many of `listed` are known to be distinct and taken, and as of which removal. */
-  private settled = { count: 0, removals: 0 };
+  private readonly settled = { count: 0, removals: 0 };
   private readonly departing = new Set<number>();
   private readonly announced = new Set<number>();
   private readonly listedNewcomers = new Set<number>();
@@ -58,8 +60,8 @@ export class ReportChecker {
       leaving === 0 && this.repeats(report.users) ? 0 : this.checkUsers(report.users);
     checkValues(report, this.config);
 
-    const users = seats.count - leaving + this.announced.size + unannounced;
-    checkLimit('users in the cell', users, 'max_users', this.limits.users);
+    this.usersAfter = seats.count - leaving + this.announced.size + unannounced;
+    checkLimit('users in the cell', this.usersAfter, 'max_users', this.limits.users);
     if (this.newClasses.size > 0) this.roster.checkRoomForClasses(this.newClasses.size);
   }
 
@@ -82,18 +84,18 @@ export class ReportChecker {
   private checkArrivals(arrivals: NonNullable<SlotReport['arrivals']>): void {
     for (let at = 0; at < arrivals.length; at++) {
       const { user, className, cost, sizeBits } = arrivals[at];
-      const place = `arrivals[${at}]`;
-      if (!UINT32.holds(user)) refuseValue(`${place}.user`, user, UINT32);
-      if (this.announced.has(user)) refuse(`${place}: user ${user} is listed twice`);
+      if (!UINT32.holds(user)) refuseValue(`arrivals[${at}].user`, user, UINT32);
+      if (this.announced.has(user)) refuse(`arrivals[${at}]: user ${user} is listed twice`);
       if (this.seats.find(user) !== NO_SEAT && !this.departing.has(user)) {
-        refuse(`${place}: user ${user} is already in the cell; list it in departures first`);
+        refuse(`arrivals[${at}]: user ${user} is already in the cell; list it in departures first`);
       }
       this.announced.add(user);
-      if (cost != null && !POSITIVE.holds(cost)) refuseValue(`${place}.cost`, cost, POSITIVE);
+      if (cost != null && !POSITIVE.holds(cost)) refuseValue(`arrivals[${at}].cost`, cost, POSITIVE);
       if (sizeBits != null && !POSITIVE.holds(sizeBits)) {
-        refuseValue(`${place}.size_bits`, sizeBits, POSITIVE);
+        refuseValue(`arrivals[${at}].size_bits`, sizeBits, POSITIVE);
       }
-      this.noteClass(className || DEFAULT_CLASS, `${place}.class_name`);
+      const name = className || DEFAULT_CLASS;
+      if (!this.newClasses.has(name)) this.noteClass(name, `arrivals[${at}].class_name`);
     }
   }
 
@@ -127,7 +129,8 @@ export class ReportChecker {
       if (!this.announced.has(user)) unannounced++;
     }
     if (unannounced > 0) this.noteClass(DEFAULT_CLASS, 'class');
-    if (this.newcomers === 0) this.settled = { count: users.length, removals: seats.removals };
+    if (this.newcomers === 0) this.settled.count = users.length;
+    this.settled.removals = seats.removals;
     return unannounced;
   }
 

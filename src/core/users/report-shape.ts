@@ -22,14 +22,19 @@ function checkParallel(field: string, length: number | undefined, users: number)
   }
 }
 
-export function checkLengths(report: SlotReport, { bands }: CellConfig, limits: CellLimits): void {
-  const { users, conditions, bandConditions = NONE } = report;
+/** The lengths that are too great for any cell. */
+export function checkCounts(report: SlotReport, limits: CellLimits): void {
   const most = limits.users;
-  checkLimit('length of users', users.length, 'max_users', most);
+  checkLimit('length of users', report.users.length, 'max_users', most);
   checkLimit('length of arrivals', report.arrivals?.length ?? 0, 'max_users', most);
   checkLimit('length of departures', report.departures?.length ?? 0, 'max_users', most);
   checkLimit('length of blocked_users', report.blockedUsers?.length ?? 0, 'max_users', most);
   checkLimit('length of busy_bands', report.busyBands?.length ?? 0, 'max_bands', limits.bands);
+}
+
+export function checkLengths(report: SlotReport, { bands }: CellConfig, limits: CellLimits): void {
+  const { users, conditions, bandConditions = NONE } = report;
+  checkCounts(report, limits);
   if (conditions.length !== users.length && (conditions.length || !bandConditions.length)) {
     refuse(`conditions has length ${conditions.length}, but users has length ${users.length}`);
   }

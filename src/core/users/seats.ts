@@ -1,3 +1,4 @@
+import type { Work } from '../work.js';
 import { type SeatListener, createAudience, grown, join } from './seat-events.js';
 import { SeatIndex } from './seat-index.js';
 
@@ -19,7 +20,7 @@ export class Seats {
   private readonly index = new SeatIndex();
 
   constructor() {
-    this.grow(FIRST_CAPACITY);
+    this.lengthen(FIRST_CAPACITY);
   }
 
   /** A part calls this last in its constructor, since it hears `onGrow` at once. */
@@ -38,8 +39,16 @@ export class Seats {
     return this.index.find(user);
   }
 
+  *makeRoom(users: number): Work {
+    this.lengthen(2 ** Math.ceil(Math.log2(users)));
+    for (const part of this.audience.onGrow) {
+      part.onGrow(this.capacity);
+      yield;
+    }
+  }
+
+  /** There must be room. */
   take(user: number): number {
-    if (this.count === this.capacity) this.grow(2 * this.capacity);
     const seat = this.order[this.count++];
     this.userOf[seat] = user;
     this.index.add(user, seat);
@@ -59,7 +68,7 @@ export class Seats {
     this.placeOf[seat] = place;
   }
 
-  private grow(capacity: number): void {
+  private lengthen(capacity: number): void {
     this.order = grown(this.order, capacity);
     this.used = this.order.subarray(0, this.count);
     this.placeOf = grown(this.placeOf, capacity);
@@ -67,6 +76,5 @@ export class Seats {
     for (let seat = this.capacity; seat < capacity; seat++) this.place(seat, seat);
     this.capacity = capacity;
     this.index.resize(capacity);
-    for (const part of this.audience.onGrow) part.onGrow(capacity);
   }
 }

@@ -3,11 +3,13 @@ import type { CellConfig } from '../config/options.js';
 import { IDLE_WHEN_COVERED_REVISION } from '../config/revision.js';
 import type { SlotReport } from '../messages.js';
 import type { Rule } from '../rules/rule.js';
+import { type Work, endsPiece } from '../work.js';
 import { Backlogs } from './backlogs.js';
 import { Conditions } from './conditions.js';
 import { Deliveries } from './deliveries.js';
 import { Expiry } from './expiry.js';
 import { ReportChecker } from './report-checker.js';
+import { NONE } from './report-shape.js';
 import { Roster } from './roster.js';
 import { NO_SEAT } from './seat-index.js';
 import { Seats } from './seats.js';
@@ -32,23 +34,44 @@ export class Users {
     this.checker = new ReportChecker(config, limits, seats, this.roster);
   }
 
-  /** Checks a report whole and then applies it. The result begins with its users' seats. */
-  take(report: SlotReport, now: number): Int32Array {
-    const { seats, roster, checker } = this;
-    checker.check(report);
-    const { departures, arrivals, users } = report;
-    if (departures) for (const user of departures) this.depart(user, now);
-    if (arrivals) for (const arrival of arrivals) roster.admit(arrival, now);
-    const { listed, newcomers } = checker;
-    for (let at = 0; newcomers > 0 && at < users.length; at++) {
-      if (listed[at] === NO_SEAT) listed[at] = seats.find(users[at]);
-      if (listed[at] === NO_SEAT) listed[at] = roster.admit({ user: users[at] }, now);
+  /** Checks a report whole. Once its moves are made, the result begins with its users' seats. */
+  check(report: SlotReport): Int32Array {
+    this.checker.check(report);
+    return this.checker.listed;
+  }
+
+  /** Whether anyone comes or goes in the report that was just checked. */
+  hasMoves({ departures, arrivals }: SlotReport): boolean {
+    return this.checker.newcomers > 0 || !!departures?.length || !!arrivals?.length;
+  }
+
+  *move({ departures = NONE, arrivals = NONE, users }: SlotReport, now: number): Work {
+    const { seats, roster } = this;
+    const { listed, newcomers, usersAfter } = this.checker;
+    for (let at = 0; at < departures.length; at++) {
+      this.depart(departures[at], now);
+      if (endsPiece(at)) yield;
     }
-    if (report.costs) roster.takeCosts(listed, report.costs);
+    if (usersAfter > seats.capacity) yield* seats.makeRoom(usersAfter);
+    for (let at = 0; at < arrivals.length; at++) {
+      roster.admit(arrivals[at], now);
+      if (endsPiece(at)) yield;
+    }
+    for (let at = 0, seated = 0; seated < newcomers; at++) {
+      if (listed[at] !== NO_SEAT) continue;
+      listed[at] = seats.find(users[at]);
+      if (listed[at] === NO_SEAT) listed[at] = roster.admit({ user: users[at] }, now);
+      if (endsPiece(seated++)) yield;
+    }
+  }
+
+  /** Applies the rest of the report, after its moves. */
+  take(report: SlotReport, now: number): void {
+    const { listed } = this.checker;
+    if (report.costs) this.roster.takeCosts(listed, report.costs);
     this.deliveries.take(listed, report, now);
     this.backlogs.take(listed, report, now);
     this.conditions.take(listed, report, now);
-    return listed;
   }
 
   /** What was queued for the user as slot `now` was decided. NaN if unknown. */
