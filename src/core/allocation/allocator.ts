@@ -4,10 +4,12 @@ import { SEVERAL_BANDS_REVISION } from '../config/revision.js';
 import type { Distributions } from '../learning/distributions.js';
 import type { Grant, SlotReport } from '../messages.js';
 import { Random } from '../random.js';
+import { driftOf, isBuiltIn } from '../rules/registry.js';
 import type { Rule } from '../rules/rule.js';
 import type { Users } from '../users/users.js';
 import { MANY_VALUES, type Work, endsPiece } from '../work.js';
 import { type BandOffers, SeparateBands } from './band-offers.js';
+import { Ceilings } from './ceilings.js';
 import { Scan } from './ranking.js';
 import { NOBODY, ReadyUsers } from './ready-users.js';
 import { SeatView } from './seat-view.js';
@@ -30,6 +32,7 @@ export class Allocator {
 
   private readonly servedRates: ServedRates;
   private readonly ready: ReadyUsers;
+  private readonly ceilings: Ceilings | undefined;
   private readonly separateBands: SeparateBands;
   private readonly sharedMcs: SharedMcs | undefined;
   private readonly scan: Scan;
@@ -57,9 +60,11 @@ export class Allocator {
     this.waits = new Waits(users.seats);
     this.servedRates = new ServedRates(config, users);
     this.ready = new ReadyUsers(config, users);
-    this.offers = this.separateBands = new SeparateBands(bands, ladder, users.conditions);
+    const drift = driftOf(rule, config);
+    this.ceilings = drift && new Ceilings(rule, drift, ladder.ratesBps.length, this.waits, users);
+    this.offers = this.separateBands = new SeparateBands(bands, ladder, users.conditions, this.ceilings);
     const mostOffered = revision >= SEVERAL_BANDS_REVISION ? bands : 1;
-    this.sharedMcs = config.sharedMcs ? new SharedMcs(config, ladder, users, mostOffered) : undefined;
+    this.sharedMcs = config.sharedMcs ? new SharedMcs(config, ladder, users, mostOffered, rule) : undefined;
     this.view = new SeatView(config, ladder, users, distributions, this.servedRates, this.waits);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
     this.free = new Uint8Array(bands);
@@ -77,10 +82,9 @@ export class Allocator {
     this.servedRates.nextSlot();
     ready.gather(blockedUsers, now);
     this.rule.openSlot?.(ready.count + ready.blocked);
+    this.ceilings?.openSlot(now);
     this.freeBands = this.markFreeBands(busyBands);
-    // A rule of the user's own may answer differently each time that it is asked.
-    const isOurs = typeof config.rule === 'string';
-    this.isWideband = config.bands > 1 && isOurs && this.users.conditions.unevenUsers === 0;
+    this.isWideband = config.bands > 1 && isBuiltIn(config.rule) && this.users.conditions.unevenUsers === 0;
     // Bands that are all alike share their MCS anyway.
     this.offers = (!this.isWideband && this.sharedMcs) || this.separateBands;
     this.offers.open(this.free, ready.seats, ready.count);
@@ -131,7 +135,7 @@ export class Allocator {
     const isCovered = this.grant(ready.seats[place]);
     if (isCovered) ready.remove(place);
     if (!this.isWideband) return;
-    tournament.update(offers, place);
+    if (isCovered || this.rule.keepsHistory) tournament.update(offers, place);
     if (isCovered) tournament.update(offers, ready.count);
   }
 

@@ -1,6 +1,8 @@
 import type { RateLadder } from '../config/rate-ladder.js';
 import type { Grant } from '../messages.js';
 import type { Conditions } from '../users/conditions.js';
+import type { Ceilings } from './ceilings.js';
+import type { ReadyUsers } from './ready-users.js';
 import type { SeatView } from './seat-view.js';
 
 /** How a slot's bands are put to the users. Each round makes every user an offer, and one wins. */
@@ -13,6 +15,10 @@ export interface BandOffers {
   nextRound(): boolean;
   /** Points the view at this user's offer. False if it has none that is of use. */
   show(view: SeatView, seat: number): boolean;
+  /** Hears the index of the offer last shown. */
+  ranked(view: SeatView, index: number): void;
+  /** The first place from `at` on whose offer is not sure to rank below `index`, or `ready.count`. */
+  nextContender(ready: ReadyUsers, at: number, index: number): number;
   /** Gives the user the next band of the offer last shown, and returns that band. */
   accept(seat: number): number;
   /** Makes the slot's grants final. */
@@ -30,6 +36,7 @@ export class SeparateBands implements BandOffers {
     private readonly bands: number,
     ladder: RateLadder,
     private readonly conditions: Conditions,
+    private readonly ceilings: Ceilings | undefined,
   ) {
     this.ratesBps = ladder.ratesBps;
   }
@@ -49,6 +56,14 @@ export class SeparateBands implements BandOffers {
     view.seat = seat;
     view.condition = this.conditions.on(seat, this.band);
     return this.ratesBps[view.condition] !== 0;
+  }
+
+  ranked({ seat, condition }: SeatView, index: number): void {
+    this.ceilings?.note(seat, condition, index);
+  }
+
+  nextContender(ready: ReadyUsers, at: number, index: number): number {
+    return this.ceilings ? this.ceilings.nextContender(ready, at, this.band, index) : at;
   }
 
   accept(): number {

@@ -30,8 +30,10 @@ export class Scan {
     let bestTieBreak = -Infinity;
     let ties = 0;
     for (let at = 0; at < count; at++) {
-      if (!offers.show(view, seats[at])) continue;
+      at = offers.nextContender(ready, at, bestIndex);
+      if (at === count || !offers.show(view, seats[at])) continue;
       const index = rule.index(view);
+      offers.ranked(view, index);
       if (!(index >= bestIndex)) continue;
       const tieBreak = rule.tieBreak ? rule.tieBreak(view) : 0;
       if (index > bestIndex || tieBreak > bestTieBreak) ties = 0;

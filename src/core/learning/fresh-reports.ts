@@ -14,7 +14,7 @@ export class FreshReports implements SeatListener {
   due = new Int32Array(0);
   dueCount = 0;
   /** A row of conditions for each seat. */
-  private counts = new Uint32Array(0);
+  private counts = new Int32Array(0);
   private squaredSteps = new Int32Array(0);
   private previous = new Uint8Array(0);
   private dueAt = new Float64Array(0);

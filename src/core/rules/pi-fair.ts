@@ -1,5 +1,5 @@
 import type { CellConfig } from '../config/options.js';
-import { Received } from './received.js';
+import { MOST_FADING, Received } from './received.js';
 import type { Candidate, Rule } from './rule.js';
 
 // The constants are ours; docs/rules.md derives the index and says what they were tuned on.
@@ -18,6 +18,7 @@ const MOST_FORCED_SHARE = 0.1;
 /** Equation 4 with a chance of ending that falls as a burst goes on: PI at first, and later fair. */
 export class PiFair implements Rule {
   readonly keepsHistory = true;
+  readonly drift = { perWaitSlot: 0, mostRise: MOST_FADING };
   readonly seatState: Received;
   private readonly bands: number;
   private readonly usualPatience: number;
@@ -30,7 +31,7 @@ export class PiFair implements Rule {
   }
 
   get epoch(): number {
-    return this.seatState.peakBps;
+    return this.seatState.epoch;
   }
 
   index(user: Candidate): number {
@@ -58,5 +59,6 @@ export class PiFair implements Rule {
     const roundSlots = waitingUsers / this.bands;
     const crowding = roundSlots / (MOST_FORCED_SHARE * usualPatience);
     this.patienceSlots = Math.max(usualPatience - roundSlots, usualPatience * crowding ** 2);
+    this.drift.perWaitSlot = 1 / this.patienceSlots;
   }
 }

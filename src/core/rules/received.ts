@@ -2,6 +2,9 @@ import { FadingSums } from '../users/fading-sums.js';
 import { type SeatListener, grown } from '../users/seat-events.js';
 
 const AVERAGE_SECONDS = 5;
+const EPOCH_SECONDS = 0.5;
+/** Within an epoch, an average falls by this factor at most. */
+export const MOST_FADING = Math.exp(EPOCH_SECONDS / AVERAGE_SECONDS);
 /** A burst outlasts a shorter pause, such as one of TCP's time-outs. */
 const PAUSE_SECONDS = 0.5;
 
@@ -9,6 +12,9 @@ const PAUSE_SECONDS = 0.5;
 export class Received implements SeatListener {
   /** The highest rate granted so far. A table may hold rates that no user ever has. */
   peakBps = 0;
+  /** It goes up with the peak, and as time passes. */
+  epoch = 0;
+  private epochSeconds = 0;
   burstBits = new Float64Array(0);
   private pausedAt = new Float64Array(0);
   private readonly recentBits: FadingSums;
@@ -37,7 +43,9 @@ export class Received implements SeatListener {
   }
 
   onGrant(_seat: number, _now: number, rateBps: number): void {
-    this.peakBps = Math.max(this.peakBps, rateBps * this.bands);
+    if (rateBps * this.bands <= this.peakBps) return;
+    this.peakBps = rateBps * this.bands;
+    this.epoch++;
   }
 
   onDelivery(seat: number, _now: number, bits: number): void {
@@ -47,6 +55,9 @@ export class Received implements SeatListener {
 
   nextSlot(): void {
     this.recentBits.nextSlot();
+    if ((this.epochSeconds += this.slotSeconds) < EPOCH_SECONDS) return;
+    this.epochSeconds = 0;
+    this.epoch++;
   }
 
   averageBps(seat: number): number {

@@ -52,6 +52,17 @@ export interface ClassModel {
   q: readonly number[];
 }
 
+/**
+ * @internal How an index can move in one condition, while the rule's `epoch` and the user's q, cost
+ * and burst stay the same.
+ */
+export interface Drift {
+  /** It is divided by 1 less this much for each slot that the user has waited. */
+  readonly perWaitSlot: number;
+  /** Apart from that, it rises by this factor at most. */
+  readonly mostRise: number;
+}
+
 /** A rule only ranks. The cell serves the highest index, and draws among those still tied. */
 export interface Rule {
   /** A user whose index is NaN, or below the cell's `kappa`, is not served. */
@@ -62,8 +73,10 @@ export interface Rule {
   prepare?(classes: readonly ClassModel[]): void;
   /** @internal Hears of each slot before it is decided. */
   openSlot?(waitingUsers: number): void;
-  /** @internal It changes whenever a grant moves the indices of others than its own user. */
+  /** @internal It changes when a grant moves others' indices, or they may pass their `drift`. */
   readonly epoch?: number;
+  /** @internal For a rule that keeps history, and can still tell. */
+  readonly drift?: Drift;
   /** @internal The rule's own state for each user, which hears what happens to the seats. */
   seatState?: SeatListener;
   /** @internal */

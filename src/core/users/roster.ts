@@ -73,7 +73,11 @@ export class Roster implements SeatListener {
 
   takeCosts(listed: Int32Array, costs: readonly number[]): void {
     for (let at = 0; at < costs.length; at++) {
-      this.cost[listed[at]] = this.weight[listed[at]] = costs[at];
+      const seat = listed[at];
+      this.weight[seat] = costs[at];
+      if (this.cost[seat] === costs[at]) continue;
+      this.cost[seat] = costs[at];
+      for (const part of this.seats.audience.onCostChange) part.onCostChange(seat);
     }
   }
 

@@ -13,6 +13,8 @@ export interface SeatListener {
   onFree?(seat: number, now: number, departed: boolean): void;
   /** The backlog has run out, or is back. A user starts as waiting. */
   onWaitChange?(seat: number, now: number, waiting: boolean): void;
+  /** A report's `costs` gave the user another cost. */
+  onCostChange?(seat: number): void;
   /** The user's q has been worked out: at its first report, and then now and again. */
   onLearn?(seat: number, now: number): void;
   /** One band has gone to the user, and adds this rate to what it gets in this slot. */
@@ -34,6 +36,7 @@ export function createAudience(): Audience {
     onAdd: [],
     onFree: [],
     onWaitChange: [],
+    onCostChange: [],
     onLearn: [],
     onGrant: [],
     onDelivery: [],
