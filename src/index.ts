@@ -1,4 +1,5 @@
 export { type ClientOptions, SchedulerClient } from './client/client.js';
+export { SiteClient } from './client/site-client.js';
 export { Cell } from './core/cell.js';
 export type { CellOptions, ClassOptions } from './core/config/options.js';
 export { InputError, Refusal } from './core/input-error.js';

@@ -12,4 +12,10 @@ const server = new WebSocketServer({ host: '127.0.0.1', port: 0 }, () => {
     JSON.stringify({ url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` }),
   );
 });
-server.on('connection', (socket) => socket.on('message', () => socket.send(reply)));
+server.on('connection', (socket, { url = '' }) => {
+  // A site's name ends in its number of cells, and it gets as many decisions.
+  const cells = Number(/^\/v1\/sites\/.*?(\d+)$/.exec(url)?.[1]);
+  const item = Buffer.from([0x0a, reply.length, ...reply]);
+  const answer = cells ? Buffer.concat(new Array<Buffer>(cells).fill(item)) : reply;
+  socket.on('message', () => socket.send(answer));
+});

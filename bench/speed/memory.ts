@@ -1,14 +1,21 @@
 import { once } from 'node:events';
-import { encodeRequest } from '../../src/wire/codec.js';
-import { type Started, closeCell, openCell, startDaemon } from './processes.js';
+import { type Request, encodeBatchItem } from '../../src/wire/codec.js';
+import { type Started, closeCell, openSite, startDaemon } from './processes.js';
 import { fadingReports } from './workload.js';
 
 const SLOTS = 10e6;
 const CHECKPOINTS = 10;
-const CELLS_AT_ONCE = 10;
-const SLOTS_PER_CELL = 10_000;
+const SITES_AT_ONCE = 2;
+const CELLS_A_SITE = 10;
+const SLOTS_PER_CELL = 5000;
 const SLOTS_PER_FLOW = 10;
 const IN_FLIGHT = 200;
+
+function forEachCell(request: Request): Uint8Array {
+  return Buffer.concat(
+    Array.from({ length: CELLS_A_SITE }, (_, cell) => encodeBatchItem(cell, request)),
+  );
+}
 
 /** Twenty users, of whom the oldest is replaced every ten slots. One in ten of those falls silent instead. */
 function churningFrames(): Uint8Array[] {
@@ -22,17 +29,17 @@ function churningFrames(): Uint8Array[] {
         ? [{ user: oldest + 19, className: `class-${oldest % 3}`, sizeBits: 1e5 }]
         : [];
       const departures = turn && oldest % 10 > 0 ? [oldest - 1] : [];
-      return encodeRequest({ report: { slot, users, conditions, arrivals, departures } });
+      return forEachCell({ report: { slot, users, conditions, arrivals, departures } });
     });
 }
 
-async function runCell(
+async function runSite(
   daemon: Started,
   name: string,
   frames: readonly Uint8Array[],
 ): Promise<void> {
-  const socket = await openCell(daemon, name);
-  socket.send(encodeRequest({ configure: { expirySeconds: 2 } }));
+  const socket = await openSite(daemon, name);
+  socket.send(forEachCell({ configure: { expirySeconds: 2 } }));
   await once(socket, 'message');
   let [sent, answered] = [0, 0];
   await new Promise<void>((resolve) => {
@@ -48,13 +55,13 @@ async function runCell(
 export async function benchMemory(): Promise<string[][]> {
   const daemon = await startDaemon();
   const frames = churningFrames();
-  const batches = SLOTS / (CELLS_AT_ONCE * SLOTS_PER_CELL);
+  const batches = SLOTS / (SITES_AT_ONCE * CELLS_A_SITE * SLOTS_PER_CELL);
   const rows = [['million slots'], ['most resident MB']];
   let most = 0;
   for (let batch = 1; batch <= batches; batch++) {
     await Promise.all(
-      Array.from({ length: CELLS_AT_ONCE }, (_, at) =>
-        runCell(daemon, `cell-${batch}-${at}`, frames),
+      Array.from({ length: SITES_AT_ONCE }, (_, at) =>
+        runSite(daemon, `site-${batch}-${at}`, frames),
       ),
     );
     const scrape = await (await fetch(`${daemon.url}/metrics`)).text();

@@ -1,6 +1,14 @@
+import type { WebSocket } from 'ws';
 import { percentile } from '../measure.js';
-import { type Started, closeCell, openCell, startBareServer, startDaemon } from './processes.js';
-import { fadingFrames } from './workload.js';
+import {
+  type Started,
+  closeCell,
+  openCell,
+  openSite,
+  startBareServer,
+  startDaemon,
+} from './processes.js';
+import { fadingBatches, fadingFrames } from './workload.js';
 
 const SLOT_MS = 1;
 const WARM_UP_SLOTS = 1000;
@@ -8,11 +16,12 @@ const SLOTS = 3000;
 const ROUNDS = 4;
 
 /** Latencies in ms, from when each report was due, so that falling behind counts against the server. */
-async function pace(server: Started, cells: number, together: boolean): Promise<Float64Array> {
-  const frames = fadingFrames(20);
-  const sockets = await Promise.all(
-    Array.from({ length: cells }, (_, at) => openCell(server, `paced-${at}`)),
-  );
+async function pace(
+  sockets: readonly WebSocket[],
+  frames: readonly Uint8Array[],
+  together: boolean,
+): Promise<Float64Array> {
+  const cells = sockets.length;
   const total = cells * (WARM_UP_SLOTS + SLOTS);
   const latencies = new Float64Array(total);
   const startsAt = performance.now();
@@ -44,27 +53,39 @@ async function pace(server: Started, cells: number, together: boolean): Promise<
   return latencies.subarray(cells * WARM_UP_SLOTS);
 }
 
+type Arrangement = 'one site' | 'all due at once' | 'spread over the slot';
+
+function openAll(server: Started, cells: number, how: Arrangement): Promise<WebSocket[]> {
+  if (how === 'one site') return Promise.all([openSite(server, `paced-${cells}`)]);
+  return Promise.all(Array.from({ length: cells }, (_, at) => openCell(server, `paced-${at}`)));
+}
+
 export async function benchPaced(): Promise<string[][]> {
   const servers = [await startDaemon(), await startBareServer()];
-  const rows = [['cells of 20 users at 1 ms', 'in the slot', 'bare ws', 'p99, us', 'bare ws']];
-  for (const [cells, together] of [
-    [8, true],
-    [16, true],
-    [16, false],
-    [32, false],
+  const rows = [['cells of 20 users at 1 ms', 'in the slot', 'bare ws', 'p50, us', 'bare ws']];
+  for (const [cells, how] of [
+    [16, 'all due at once'],
+    [32, 'spread over the slot'],
+    [57, 'one site'],
+    [128, 'one site'],
+    [256, 'one site'],
   ] as const) {
-    const latencies = servers.map(() => new Float64Array(ROUNDS * SLOTS * cells));
+    const frames = how === 'one site' ? fadingBatches(cells, 20) : fadingFrames(20);
+    const latencies = servers.map((): number[] => []);
     for (let round = 0; round < ROUNDS; round++) {
-      for (const at of [0, 1])
-        latencies[at].set(await pace(servers[at], cells, together), round * SLOTS * cells);
+      for (const [at, server] of servers.entries()) {
+        const sockets = await openAll(server, cells, how);
+        for (const ms of await pace(sockets, frames, how !== 'spread over the slot'))
+          latencies[at].push(ms);
+      }
     }
     rows.push([
-      `${cells}, ${together ? 'all due at once' : 'spread over the slot'}`,
+      `${cells}, ${how}`,
       ...latencies.map(
         (each) =>
           `${((100 * each.filter((ms) => ms <= SLOT_MS).length) / each.length).toFixed(2)}%`,
       ),
-      ...latencies.map((each) => (1000 * percentile(each, 0.99)).toFixed(0)),
+      ...latencies.map((each) => (1000 * percentile(each, 0.5)).toFixed(0)),
     ]);
   }
   for (const server of servers) await server.stop();

@@ -46,11 +46,17 @@ export const startBareServer = (): Promise<Started> => startScript('bare-server.
 export const startWatcher = (daemon: Started): Promise<Started> =>
   startScript('watcher.ts', daemon.url);
 
-export async function openCell(server: Started, name: string): Promise<WebSocket> {
-  const socket = new WebSocket(`${server.url}/v1/cells/${name}`, { perMessageDeflate: false });
+async function open(url: string): Promise<WebSocket> {
+  const socket = new WebSocket(url, { perMessageDeflate: false, maxPayload: 0 });
   await once(socket, 'open');
   return socket;
 }
+
+export const openCell = (server: Started, name: string): Promise<WebSocket> =>
+  open(`${server.url}/v1/cells/${name}`);
+
+export const openSite = (server: Started, name: string): Promise<WebSocket> =>
+  open(`${server.url}/v1/sites/${name}`);
 
 export function closeCell(socket: WebSocket): Promise<unknown> {
   socket.close();

@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { median } from '../../src/core/arithmetic.js';
 import { percentile } from '../measure.js';
 import { pingPong } from './ping-pong.js';
 import {
@@ -14,17 +15,14 @@ import {
 import { fadingFrames } from './workload.js';
 
 const WARM_UP_MS = 2000;
-const ROUNDS = 30;
+const RUNS = 5;
+const ROUNDS = 12;
+const SHARES = [0.5, 0.99];
 /** Not a divisor of a second, so that scrapes fall on both servers' turns alike. */
 const TURN_MS = 310;
 
 /** The servers take short turns, so that a noisy moment of the machine hits both. */
-async function compareRoundTrips(
-  title: string,
-  servers: Started[],
-  users: number,
-  shares: number[],
-): Promise<string[][]> {
+async function compareRoundTrips(servers: Started[], users: number): Promise<number[][]> {
   const frames = fadingFrames(users);
   const sockets = await Promise.all(servers.map((server) => openCell(server, 'bench')));
   for (const socket of sockets) await pingPong(socket, frames, WARM_UP_MS);
@@ -34,36 +32,43 @@ async function compareRoundTrips(
       await pingPong(socket, frames, TURN_MS, micros[at]);
   }
   await Promise.all(sockets.map(closeCell));
-  return shares.map((share) => {
+  return SHARES.map((share) => {
     const [ours, bare] = micros.map((each) => percentile(each, share));
-    return [
-      `${title}, p${+(100 * share).toFixed(2)}`,
-      ours.toFixed(0),
-      bare.toFixed(0),
-      (ours / bare).toFixed(2),
-    ];
+    return [ours, bare, ours / bare];
   });
 }
 
 export async function benchRoundTrip(): Promise<string[][]> {
   const folder = await mkdtemp(join(tmpdir(), 'pisched-bench-'));
-  const [bare, plain] = [await startBareServer(), await startDaemon()];
-  const rows = [
-    ['round trip, us', 'pisched', 'bare ws', 'ratio'],
-    ...(await compareRoundTrips('100 users', [plain, bare], 100, [0.5, 0.99])),
-    ...(await compareRoundTrips('1000 users', [plain, bare], 1000, [0.5, 0.99])),
-  ];
+  const bare = await startBareServer();
+  const runs: number[][][] = [];
+  for (let run = 0; run < RUNS; run++) {
+    // A new process each time, since how well V8 has optimised one is partly luck.
+    const plain = await startDaemon();
+    runs.push([
+      ...(await compareRoundTrips([plain, bare], 100)),
+      ...(await compareRoundTrips([plain, bare], 1000)),
+    ]);
+    await plain.stop();
+  }
   const recording = await startDaemon('--record', folder);
   const watcher = await startWatcher(recording);
-  rows.push(
-    ...(await compareRoundTrips(
-      '100 users, watched and recorded',
-      [recording, bare],
-      100,
-      [0.5, 0.99],
-    )),
-  );
-  for (const each of [watcher, recording, plain, bare]) await each.stop();
+  const watched = await compareRoundTrips([recording, bare], 100);
+  for (const each of [watcher, recording, bare]) await each.stop();
   await rm(folder, { recursive: true });
-  return rows;
+  const medians = runs[0].map((row, at) =>
+    row.map((_, column) => median(runs.map((run) => run[at][column]))),
+  );
+  const titles = ['100 users', '1000 users', '100 users, watched and recorded'].flatMap((title) =>
+    SHARES.map((share) => `${title}, p${100 * share}`),
+  );
+  return [
+    ['round trip, us', 'pisched', 'bare ws', 'ratio'],
+    ...[...medians, ...watched].map(([ours, theirs, ratio], at) => [
+      titles[at],
+      ours.toFixed(0),
+      theirs.toFixed(0),
+      ratio.toFixed(2),
+    ]),
+  ];
 }

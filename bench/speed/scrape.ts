@@ -7,14 +7,14 @@ import { pingPong } from './ping-pong.js';
 import { openCell, startDaemon } from './processes.js';
 import { fadingFrames, fadingReports } from './workload.js';
 
-const CELLS = 100;
+const CELLS = 256;
 const WARM_UP_SCRAPES = 20;
 const SCRAPES = 40;
 const STEP_MS = 1;
 
-/** The round trips of one busy cell while 100 others are scraped, against as long with no scrape. */
+/** The round trips of one busy cell while 256 others are scraped, against as long with no scrape. */
 export async function benchScrape(): Promise<string[][]> {
-  const daemon = await startDaemon();
+  const daemon = await startDaemon('--max-cells', String(CELLS + 1));
   const [first] = fadingReports(20);
   const arrivals = first.users.map((user) => ({ user, className: `class-${user % 2}` }));
   for (let cell = 0; cell < CELLS; cell++) {

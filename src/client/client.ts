@@ -4,7 +4,8 @@ import { messageOf } from '../core/input-error.js';
 import type { Decision, SlotReport } from '../core/messages.js';
 import { checkWholeNumbers } from '../wire/codec.js';
 import { decisionFromWire, optionsToWire } from '../wire/convert.js';
-import { Connection, ConnectionLost, type Credentials } from './connection.js';
+import { ConnectionLost, type Credentials } from './connection.js';
+import { type Link, openLink } from './link.js';
 import { LiveUsers } from './live-users.js';
 
 export interface ClientOptions extends Credentials {
@@ -24,8 +25,8 @@ export interface ClientOptions extends Credentials {
 const FIRST_BACKOFF_MS = 25;
 const LONGEST_BACKOFF_MS = 1000;
 
-async function openCell(url: string, options: ClientOptions): Promise<Connection> {
-  const connection = await Connection.open(url, options);
+async function openCell(open: () => Promise<Link>, options: ClientOptions): Promise<Link> {
+  const connection = await open();
   try {
     const reply = await connection.request({ configure: optionsToWire(options.cell ?? {}) });
     for (const warning of reply.configured?.warnings ?? []) options.onNotice?.(warning);
@@ -49,14 +50,19 @@ export class SchedulerClient {
   private closed = false;
 
   private constructor(
-    private readonly url: string,
+    private readonly open: () => Promise<Link>,
     private readonly options: ClientOptions,
-    private connection: Connection,
+    private connection: Link,
   ) {}
 
   /** `url` is like `ws://127.0.0.1:9470/v1/cells/my-cell`. */
-  static async connect(url: string, options: ClientOptions = {}): Promise<SchedulerClient> {
-    return new SchedulerClient(url, options, await openCell(url, options));
+  static connect(url: string, options: ClientOptions = {}): Promise<SchedulerClient> {
+    return SchedulerClient.over(() => openLink(url, options), options);
+  }
+
+  /** @internal `open` gives a way to an empty cell, at first and after each loss. */
+  static async over(open: () => Promise<Link>, options: ClientOptions): Promise<SchedulerClient> {
+    return new SchedulerClient(open, options, await openCell(open, options));
   }
 
   /** Sends one slot and gives its decision. Await it before the next. An invalid report rejects. */
@@ -146,7 +152,7 @@ export class SchedulerClient {
       await sleep(waitMs * (0.5 + Math.random() / 2));
       waitMs = Math.min(2 * waitMs, LONGEST_BACKOFF_MS);
       try {
-        this.connection = await openCell(this.url, this.options);
+        this.connection = await openCell(this.open, this.options);
         this.users.forgetTold();
         this.reconnections++;
         this.options.onNotice?.('connected again');

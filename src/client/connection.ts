@@ -2,8 +2,6 @@ import type { IncomingMessage } from 'node:http';
 import { WebSocket } from 'ws';
 import { FRAME_TOO_LARGE } from '../wire/close-codes.js';
 import { InputError, Refusal, messageOf } from '../core/input-error.js';
-import { type Reply, type Request, decodeReply, encodeRequest } from '../wire/codec.js';
-import { reasonForCode } from '../wire/convert.js';
 
 export interface Credentials {
   /** The daemon's bearer token. */
@@ -34,9 +32,9 @@ async function refusalOf(response: IncomingMessage): Promise<Error> {
   return status === 409 || status >= 500 ? new ConnectionLost(message) : new InputError(message);
 }
 
-/** One WebSocket to one cell. Replies come in the order of the requests. */
+/** One WebSocket to a daemon. Each frame gets one in answer, in order. */
 export class Connection {
-  private readonly waiting: { resolve(reply: Reply): void; reject(error: Error): void }[] = [];
+  private readonly waiting: { resolve(reply: Buffer): void; reject(error: Error): void }[] = [];
   private repliesSeen = 0;
 
   private constructor(private readonly socket: WebSocket) {
@@ -45,7 +43,10 @@ export class Connection {
       if (owed === this.repliesSeen) socket.terminate();
       owed = this.waiting.length > 0 ? this.repliesSeen : -1;
     }, PATIENCE_MS).unref();
-    socket.on('message', (data: Buffer) => this.receive(data));
+    socket.on('message', (reply: Buffer) => {
+      this.repliesSeen++;
+      this.waiting.shift()?.resolve(reply);
+    });
     socket.on('close', (code, reason) => {
       clearInterval(watchdog);
       const error =
@@ -81,11 +82,10 @@ export class Connection {
     return this.socket.readyState === WebSocket.OPEN;
   }
 
-  /** Rejects with a `Refusal` if the daemon answers with an error. */
-  request(request: Request): Promise<Reply> {
+  exchange(frame: Uint8Array): Promise<Buffer> {
     return new Promise((resolve, reject) => {
       if (!this.isOpen) throw new ConnectionLost('the connection is closed');
-      this.socket.send(encodeRequest(request));
+      this.socket.send(frame);
       this.waiting.push({ resolve, reject });
     });
   }
@@ -96,17 +96,5 @@ export class Connection {
     this.socket.close();
     await new Promise((resolve) => this.socket.once('close', resolve));
     clearTimeout(timer);
-  }
-
-  private receive(data: Buffer): void {
-    this.repliesSeen++;
-    const request = this.waiting.shift();
-    try {
-      const reply = decodeReply(data);
-      if (!reply.error) request?.resolve(reply);
-      else request?.reject(new Refusal(reasonForCode(reply.error.code), reply.error.message ?? ''));
-    } catch (error) {
-      request?.reject(new Error(`the reply is not a ServerMessage: ${messageOf(error)}`));
-    }
   }
 }

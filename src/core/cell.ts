@@ -7,7 +7,7 @@ import { CORE_REVISION } from './config/revision.js';
 import { Health } from './health/health.js';
 import type { CellSnapshot } from './health/snapshot.js';
 import { Estimator } from './learning/estimator.js';
-import type { Decision, SlotReport } from './messages.js';
+import type { Decision, Report, SlotReport } from './messages.js';
 import { createRule } from './rules/registry.js';
 import type { Rule } from './rules/rule.js';
 import { Users } from './users/users.js';
@@ -50,7 +50,7 @@ export class Cell {
   }
 
   /** @internal `step`, with pauses in a large slot. Only `snapshot` may be called during one. */
-  *decide(report: SlotReport): Work<Decision> {
+  *decide(report: Report): Work<Decision> {
     const { users, estimator, allocator } = this;
     const values = users.seats.count + report.users.length + (report.bandConditions?.length ?? 0);
     const isLarge = values > MANY_VALUES;

@@ -32,6 +32,11 @@ export interface SlotReport {
   blockedUsers?: readonly number[];
 }
 
+/** @internal As the core reads it. The one list that can be huge may be a frame's own bytes. */
+export interface Report extends Omit<SlotReport, 'bandConditions'> {
+  bandConditions?: ArrayLike<number>;
+}
+
 export interface Grant {
   user: number;
   /** With `sharedMcs`, this and the rate are those of the user's worst band in the slot. */

@@ -4,18 +4,21 @@ import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { Subject, throttleTime } from 'rxjs';
-import type { WebSocketServer } from 'ws';
 import { resolveToken } from '../files/secrets.js';
 import { prepareRecordingFolder } from '../recording/file.js';
 import { Access } from './access.js';
-import { Cells, type LocalCell } from './cells.js';
+import { Cells } from './cells.js';
+import { Decoder } from './decoding/decoder.js';
 import { DENIAL_STATUS, type Denial, denialHeaders } from './denial.js';
-import { createHttpServer, createSocketServer, listen } from './listener.js';
+import { type SocketServer, createHttpServer, createSocketServer, listen } from './listener.js';
 import type { Family } from './metrics/families.js';
 import { Scraper } from './metrics/scraper.js';
 import { StatusSampler } from './page/status.js';
-import { Routes, cellNameOf } from './routes.js';
+import { type LocalCell, openLocalCell } from './peers/local-cell.js';
+import { Peers } from './peers/peers.js';
+import { Routes, socketTargetOf } from './routes.js';
 import type { Settings } from './settings.js';
+import { Turns } from './turns.js';
 
 /** How long a shutdown waits for peers to say goodbye, and for the disk. */
 const PEER_GRACE_MS = 1000;
@@ -28,13 +31,25 @@ const RESPONSE_HEADERS = {
   'Content-Security-Policy': "default-src 'self'; frame-ancestors 'none'",
 };
 
+/** Handing megabytes to the kernel at once would take more than a slot. */
+async function writeInTurns(response: ServerResponse, pieces: Uint8Array[]): Promise<void> {
+  const turns = new Turns();
+  for (const piece of pieces) {
+    await turns.next();
+    response.write(piece);
+  }
+  response.end();
+}
+
 /** One port that serves cells, metrics, probes and the live page. */
 export class Daemon {
   /** Like `http://127.0.0.1:9470`. */
   url = '';
+  private readonly decoder = new Decoder();
   private readonly cells: Cells;
+  private readonly peers: Peers;
   private readonly routes: Routes;
-  private readonly socketServer: WebSocketServer;
+  private readonly socketServer: SocketServer;
   private readonly connections = new Set<Socket>();
   private readonly denied = Object.fromEntries(
     Object.keys(DENIAL_STATUS).map((reason) => [reason, 0]),
@@ -49,7 +64,9 @@ export class Daemon {
     private readonly log: Logger,
     moreFamilies: Family<unknown>[],
   ) {
-    this.cells = new Cells(settings, log);
+    this.cells = new Cells(settings, this.decoder, log);
+    const onDenial = (denial: Denial): void => this.denials$.next(denial);
+    this.peers = new Peers(settings, this.cells, this.decoder, onDenial, log);
     const scraper = new Scraper(this.cells, this.denied, settings.user_metrics, moreFamilies);
     this.routes = new Routes(access, scraper, new StatusSampler(this.cells));
     this.socketServer = createSocketServer(settings);
@@ -82,7 +99,7 @@ export class Daemon {
   }
 
   openLocalCell(name: string): LocalCell {
-    return this.cells.openLocal(name);
+    return openLocalCell(name, this.cells);
   }
 
   stop(): Promise<void> {
@@ -93,7 +110,9 @@ export class Daemon {
     const atMost = (ms: number, done: Promise<unknown>): Promise<unknown> =>
       Promise.race([done, sleep(ms, undefined, { ref: false })]);
     const closed = new Promise((resolve) => this.server.close(resolve));
+    this.peers.sayGoodbye();
     await Promise.all([
+      this.decoder.close(),
       atMost(DISK_GRACE_MS, this.cells.closeAll()),
       atMost(PEER_GRACE_MS, closed),
     ]);
@@ -112,9 +131,9 @@ export class Daemon {
     try {
       const answer = await this.routes.get(request, this.notReady());
       if ('body' in answer) {
-        response
-          .writeHead(200, { ...RESPONSE_HEADERS, 'Content-Type': answer.type })
-          .end(answer.body);
+        response.writeHead(200, { ...RESPONSE_HEADERS, 'Content-Type': answer.type });
+        if (Array.isArray(answer.body)) await writeInTurns(response, answer.body);
+        else response.end(answer.body);
       } else {
         this.denials$.next(answer);
         response
@@ -128,17 +147,17 @@ export class Daemon {
   }
 
   private upgrade(request: IncomingMessage, transport: Duplex, head: Buffer): void {
-    const name =
+    const target =
       this.notReady() ??
       this.access.checkSite(request) ??
       this.access.checkToken(request) ??
-      cellNameOf(request, this.settings.max_name_length);
-    if (typeof name !== 'string') return this.refuse(transport, name);
-    const taken = this.cells.checkFree(name);
+      socketTargetOf(request, this.settings.max_name_length);
+    if ('reason' in target) return this.refuse(transport, target);
+    const taken = target.kind === 'cell' && this.cells.checkFree(target.name);
     if (taken) return this.refuse(transport, taken);
     // This calls back at once or not at all, so no other connection can take the cell in between.
     this.socketServer.handleUpgrade(request, transport, head, (socket) =>
-      this.cells.attach(name, socket, transport),
+      this.peers.attach(target, socket, transport),
     );
   }
 

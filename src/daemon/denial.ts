@@ -27,3 +27,9 @@ export function denialHeaders({ reason }: Denial): Record<string, string> {
     ...(reason === 'method' && { Allow: 'GET, HEAD' }),
   };
 }
+
+export function checkNameLength(cell: string, most: number): Denial | undefined {
+  if (cell.length <= most) return undefined;
+  const message = `length of the cell name: ${cell.length} is over the limit max_name_length (${most})`;
+  return { reason: 'bad_request', message };
+}

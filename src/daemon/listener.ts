@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type Server, createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { WebSocket, WebSocketServer } from 'ws';
+import { type Server as SocketServerOf, WebSocket, WebSocketServer } from 'ws';
 import { FRAME_TOO_LARGE } from '../wire/close-codes.js';
 import { InputError, messageOf } from '../core/input-error.js';
 import { readPem } from '../files/secrets.js';
@@ -41,15 +41,26 @@ export async function createHttpServer(settings: Settings): Promise<Server> {
   return server;
 }
 
-export function createSocketServer({ max_frame_bytes: maxPayload }: Settings): WebSocketServer {
+export class PeerSocket extends WebSocket {
+  /** A client may say goodbye right behind a frame that takes long, and is still owed the answer. */
+  beforeClosing = (close: () => void): void => close();
+
+  override close(code?: number, reason?: string | Buffer): void {
+    this.beforeClosing(() => super.close(code, reason));
+  }
+}
+
+export type SocketServer = SocketServerOf<typeof PeerSocket>;
+
+export function createSocketServer({ max_frame_bytes: maxPayload }: Settings): SocketServer {
   /** ws closes on a large frame with a code but no words. */
-  class ExplainingSocket extends WebSocket {
+  class ExplainingSocket extends PeerSocket {
     override close(code?: number, reason?: string | Buffer): void {
       const tooLarge = `the frame is over the limit max_frame_bytes (${maxPayload})`;
       super.close(code, code === FRAME_TOO_LARGE ? tooLarge : reason);
     }
   }
-  return new WebSocketServer({
+  return new WebSocketServer<typeof PeerSocket>({
     noServer: true,
     clientTracking: false,
     maxPayload,

@@ -2,15 +2,12 @@ import type { Logger } from 'pino';
 import { messageOf } from '../core/input-error.js';
 import { createRecordingFile } from '../recording/file.js';
 import { RecordingWriter } from '../recording/writer.js';
-import type { ExchangeObserver } from './pipeline.js';
+import { encodeReply } from '../wire/codec.js';
 import type { Exchange } from './session.js';
 import type { Telemetry } from './telemetry.js';
 
-/** Records one connection's accepted reports and their decisions. */
-export class CellRecorder implements ExchangeObserver {
-  /** Resolves when the connection is over and its file is complete. */
-  readonly finished: Promise<void>;
-  private finish: (written: Promise<void> | void) => void = () => undefined;
+/** Records one cell's accepted reports and their decisions. */
+export class CellRecorder {
   private writer: RecordingWriter | undefined;
 
   constructor(
@@ -18,19 +15,18 @@ export class CellRecorder implements ExchangeObserver {
     private readonly name: string,
     private readonly telemetry: Telemetry,
     private readonly log: Logger,
-  ) {
-    this.finished = new Promise((resolve) => (this.finish = resolve));
-  }
+  ) {}
 
-  next({ request, reply, decision }: Exchange): void {
+  next({ request, decision }: Exchange): void {
     if (!decision) return;
     // Only the first report makes the configuration final.
     this.writer ??= this.start();
-    if (!this.writer.append(request, reply)) this.telemetry.unrecordedSlots++;
+    if (!this.writer.append(request, encodeReply({ decision }))) this.telemetry.unrecordedSlots++;
   }
 
-  complete(): void {
-    this.finish(this.writer?.close());
+  /** Resolves when the file is complete. */
+  async close(): Promise<void> {
+    await this.writer?.close();
   }
 
   private start(): RecordingWriter {

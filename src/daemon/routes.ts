@@ -1,13 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 import { quote } from '../core/input-error.js';
 import type { Access } from './access.js';
-import type { Denial } from './denial.js';
-import { METRICS_CONTENT_TYPE } from './metrics/render.js';
+import { type Denial, checkNameLength } from './denial.js';
+import { METRICS_CONTENT_TYPE } from './metrics/daemon-text.js';
 import type { Scraper } from './metrics/scraper.js';
 import { type Asset, loadAssets } from './page/assets.js';
 import type { StatusSampler } from './page/status.js';
 
-const CELL_PATH = /^\/v1\/cells\/([^/]+)$/;
+const SOCKET_PATH = /^\/v1\/(cell|site)s\/([^/]+)$/;
 const OK: Asset = { type: 'text/plain; charset=utf-8', body: 'ok\n' };
 
 function splitTarget({ url = '' }: IncomingMessage): { path: string; query: string } {
@@ -15,22 +15,34 @@ function splitTarget({ url = '' }: IncomingMessage): { path: string; query: stri
   return mark < 0 ? { path: url, query: '' } : { path: url.slice(0, mark), query: url.slice(mark) };
 }
 
-/** The cell that a WebSocket request names. */
-export function cellNameOf(request: IncomingMessage, mostLength: number): string | Denial {
-  const encoded = CELL_PATH.exec(splitTarget(request).path)?.[1];
-  if (!encoded) return { reason: 'not_found', message: 'a cell is at /v1/cells/{cell}' };
+export interface SocketTarget {
+  kind: 'cell' | 'site';
+  name: string;
+}
+
+/** The cell or the site that a WebSocket request names. */
+export function socketTargetOf(
+  request: IncomingMessage,
+  mostLength: number,
+): SocketTarget | Denial {
+  const [, word, encoded] = SOCKET_PATH.exec(splitTarget(request).path) ?? [];
+  if (!encoded) {
+    return {
+      reason: 'not_found',
+      message: 'a cell is at /v1/cells/{cell}, and a site at /v1/sites/{site}',
+    };
+  }
+  const kind = word === 'site' ? word : 'cell';
   let name: string;
   try {
     name = decodeURIComponent(encoded);
   } catch {
     return {
       reason: 'bad_request',
-      message: `the cell name ${quote(encoded)} is not percent-encoded UTF-8`,
+      message: `the ${kind} name ${quote(encoded)} is not percent-encoded UTF-8`,
     };
   }
-  if (name.length <= mostLength) return name;
-  const message = `length of the cell name: ${name.length} is over the limit max_name_length (${mostLength})`;
-  return { reason: 'bad_request', message };
+  return checkNameLength(kind === 'site' ? `${name}-0` : name, mostLength) ?? { kind, name };
 }
 
 /** Everything that plain HTTP can ask for. */
@@ -54,8 +66,8 @@ export class Routes {
 
     const early = notReady ?? this.access.checkSite(request) ?? this.assets.get(path);
     if (early) return early;
-    if (CELL_PATH.test(path)) {
-      return { reason: 'bad_request', message: 'a cell takes a WebSocket connection' };
+    if (SOCKET_PATH.test(path)) {
+      return { reason: 'bad_request', message: 'a cell or a site takes a WebSocket connection' };
     }
     if (path !== '/metrics' && path !== '/page/status') {
       return { reason: 'not_found', message: 'nothing is served at this path' };

@@ -3,30 +3,52 @@ import type { CellConfig } from '../core/config/options.js';
 import type { CellSnapshot } from '../core/health/snapshot.js';
 import { Refusal } from '../core/input-error.js';
 import type { CellLimits } from '../core/config/limits.js';
-import type { Decision } from '../core/messages.js';
-import { type Reply, type Request, decodeRequest, encodeReply } from '../wire/codec.js';
+import type { Decision, Report } from '../core/messages.js';
+import { type Reply, type Request, decodeRequest } from '../wire/codec.js';
 import { ERROR_CODES, optionsFromWire, optionsToWire } from '../wire/convert.js';
-import { replyToJson, requestFromJson } from '../wire/json.js';
+import { readArrivals, readPlainReport } from '../wire/plain-report.js';
+import type { Replies } from '../wire/replies.js';
+import { type Decoder, RefusedReport, SHORT_BYTES } from './decoding/decoder.js';
+import type { Task } from './task.js';
 
 /** One message and its answer. */
-export interface Exchange {
-  /** Both as protobuf, whatever the frames' encoding. */
-  request: Uint8Array;
-  reply: Uint8Array;
-  frame: Uint8Array | string;
-  decision: Decision | undefined;
-  refusal: Refusal | undefined;
-  /** From the frame's arrival in the pipeline until its answer was ready to send. */
-  seconds: number;
+export class Exchange {
+  decision: Decision | undefined = undefined;
+  refusal: Refusal | undefined = undefined;
+  /** From when its turn came until its answer was ready to send. */
+  seconds = NaN;
+
+  /** The message lies in `bytes` from `start` to `end`. Once it is answered, it is protobuf. */
+  constructor(
+    public bytes: Buffer,
+    public start = 0,
+    public end = bytes.length,
+  ) {}
+
+  get request(): Buffer {
+    return this.bytes.subarray(this.start, this.end);
+  }
+
+  set request(bytes: Buffer) {
+    [this.bytes, this.start, this.end] = [bytes, 0, bytes.length];
+  }
 }
 
-/** Answers one connection's frames from its cell. */
+export function errorReply({ reason, message }: Refusal, slot?: number): Reply {
+  return { error: { code: ERROR_CODES[reason], message, slot } };
+}
+
+/** Answers one cell's messages. */
 export class Session {
   config: CellConfig;
+  wasConfigured = false;
   private cell: Cell;
   private started = false;
 
-  constructor(private readonly limits: CellLimits) {
+  constructor(
+    private readonly limits: CellLimits,
+    private readonly decoder: Decoder,
+  ) {
     // The default table is always allowed, however low the limit on a client's own.
     this.cell = new Cell({}, { ...limits, conditions: Infinity });
     this.config = this.snapshot().config;
@@ -36,30 +58,35 @@ export class Session {
     return this.cell.snapshot(mostUsers);
   }
 
-  /** Throws only on a fault of ours. Whatever is wrong with the frame becomes an `Error` reply. */
-  answer(data: Buffer, isBinary: boolean): Exchange {
+  /** Throws only on a fault of ours. Whatever is wrong with the message becomes an `Error` reply. */
+  *answer(exchange: Exchange, isJson: boolean, replies: Replies): Task {
     const startedAt = performance.now();
-    let request: Uint8Array = data;
-    let message: Request | undefined;
-    let decision: Decision | undefined;
-    let refusal: Refusal | undefined;
-    let body: Reply;
+    const { limits, decoder } = this;
+    let report: Report | null | undefined;
     try {
-      if (!isBinary) request = requestFromJson(data.toString());
-      message = decodeRequest(request);
-      if (message.report) body = { decision: (decision = this.cell.step(message.report)) };
-      else body = this.configure(message.configure);
-      this.started ||= decision !== undefined;
+      if (isJson) {
+        exchange.request = (yield* decoder.plain({ kind: 'json', bytes: exchange.request })).bytes;
+      }
+      let plain = readPlainReport(exchange.bytes, exchange.start, exchange.end, limits);
+      if (!plain && exchange.end - exchange.start > SHORT_BYTES) {
+        const { bands, ratesBps } = this.config;
+        const chore = { bytes: exchange.request, shape: { bands, ratesBps }, limits };
+        exchange.request = (yield* decoder.plain({ kind: 'loose message', ...chore })).bytes;
+        plain = readPlainReport(exchange.bytes, 0, exchange.end, limits);
+      }
+      if (exchange.end - exchange.start > SHORT_BYTES) yield;
+      if (plain?.arrivalSpans) yield* readArrivals(plain, exchange.bytes);
+      const request = plain ? undefined : decodeRequest(exchange.request);
+      if ((report = plain ?? request?.report)) {
+        replies.add({ decision: (exchange.decision = yield* this.cell.decide(report)) });
+        this.started = true;
+      } else if (request?.configure) replies.add(this.configure(request.configure));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      refusal = error;
-      const code = ERROR_CODES[error.reason];
-      body = { error: { code, message: error.message, slot: message?.report?.slot } };
+      exchange.refusal = error;
+      replies.add(errorReply(error, error instanceof RefusedReport ? error.slot : report?.slot));
     }
-    const reply = encodeReply(body);
-    const frame = isBinary ? reply : replyToJson(reply);
-    const seconds = (performance.now() - startedAt) / 1000;
-    return { request, reply, frame, decision, refusal, seconds };
+    exchange.seconds = (performance.now() - startedAt) / 1000;
   }
 
   private configure(message: NonNullable<Request['configure']>): Reply {
@@ -72,6 +99,7 @@ export class Session {
     this.cell = new Cell(optionsFromWire(message), this.limits);
     const { config, warnings } = this.snapshot();
     this.config = config;
+    this.wasConfigured = true;
     return { configured: { effective: optionsToWire(config), warnings: [...warnings] } };
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../core/config/limits.js';
+import { type CellLimits, DEFAULT_LIMITS, HIGHEST_LIMITS } from '../core/config/limits.js';
 import {
   checked,
   formatVersion,
@@ -71,6 +71,16 @@ export const SETTING_ENTRIES = Object.entries(SETTINGS) as [
 export const DEFAULT_DAEMON_SETTINGS = Object.fromEntries(
   SETTING_ENTRIES.map(([name, { fallback }]) => [name, fallback]),
 ) as Settings;
+
+export function cellLimitsOf(settings: Settings): CellLimits {
+  return {
+    users: settings.max_users,
+    classes: settings.max_classes,
+    bands: settings.max_bands,
+    conditions: settings.max_conditions,
+    nameLength: settings.max_name_length,
+  };
+}
 
 const layerSchema = z.strictObject({
   version: formatVersion,

@@ -3,7 +3,6 @@ import type { CellSnapshot } from '../core/health/snapshot.js';
 import type { RefusalReason } from '../core/input-error.js';
 import type { Grant } from '../core/messages.js';
 import { REFUSAL_REASONS } from '../wire/convert.js';
-import type { ExchangeObserver } from './pipeline.js';
 import type { Exchange, Session } from './session.js';
 
 const DECISION_BUCKETS_SECONDS = [
@@ -20,7 +19,7 @@ export interface ExchangeTotals {
 }
 
 /** Counts in plain numbers, for speed. */
-export class Telemetry implements ExchangeObserver {
+export class Telemetry {
   readonly decisionSeconds = createHistogram(DECISION_BUCKETS_SECONDS);
   readonly rejected = Object.fromEntries(REFUSAL_REASONS.map((reason) => [reason, 0])) as Record<
     RefusalReason,

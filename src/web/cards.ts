@@ -5,6 +5,9 @@ import { byId, element } from './dom.js';
 /** Kept from one sample to the next, so that a click or the keyboard's focus is not lost. */
 const cards = new Map<string, HTMLElement>();
 
+/** More cards than this would hide the plots, so each cell is then a small tile. */
+const MOST_CARDS = 12;
+
 function figure(value: string, caption: string): HTMLElement {
   return element('span', 'figure', element('b', '', value), element('small', '', caption));
 }
@@ -32,6 +35,20 @@ function contents(cell: CellSummary): Node[] {
   ];
 }
 
+function tileContents({ name, queue, verdict, advice }: CellSummary): Node[] {
+  // The mark says what the colour does.
+  const mark = verdict === 'unstable' ? '▲ ' : verdict === 'full' || advice ? '● ' : '';
+  return [element('span', 'title', name), element('b', '', `${mark}${queue}`)];
+}
+
+/** Like `3 unstable, 250 stable`, the worst first. */
+export function verdictCounts(cells: readonly CellSummary[]): string {
+  return ['unstable', 'full', 'stable', 'unknown']
+    .map((verdict) => `${cells.filter((cell) => cell.verdict === verdict).length} ${verdict}`)
+    .filter((text) => !text.startsWith('0 '))
+    .join(', ');
+}
+
 export function showCards(
   cells: readonly CellSummary[],
   chosen: string | undefined,
@@ -44,15 +61,24 @@ export function showCards(
     card.remove();
     cards.delete(name);
   }
+  const areTiles = cells.length > MOST_CARDS;
+  const wanted = areTiles ? (byId('filter') as HTMLInputElement).value.trim().toLowerCase() : '';
+  byId('cells').classList.toggle('tiles', areTiles);
+  byId('finder').hidden = byId('chosen').hidden = !areTiles;
   for (const cell of cells) {
     let card = cards.get(cell.name);
     if (!card) {
-      card = byId('cells').appendChild(element('button', 'card'));
+      card = byId('cells').appendChild(element('button', ''));
       card.addEventListener('click', () => choose(cell.name));
       cards.set(cell.name, card);
     }
-    card.replaceChildren(...contents(cell));
+    card.className = areTiles ? `tile ${cell.verdict}` : 'card';
+    card.title = areTiles ? `${cell.name}: ${cell.verdict}, ${cell.queue} waiting` : '';
+    card.hidden = !cell.name.toLowerCase().includes(wanted) && cell.verdict !== wanted;
+    card.replaceChildren(...(areTiles ? tileContents(cell) : contents(cell)));
     card.setAttribute('aria-pressed', String(cell.name === chosen));
     card.style.setProperty('--series', colours.get(cell.name) ?? null);
+    if (areTiles && cell.name === chosen) byId('chosen').replaceChildren(...contents(cell));
   }
+  byId('chosen').style.setProperty('--series', colours.get(chosen ?? '') ?? null);
 }

@@ -1,5 +1,5 @@
 import type { Status } from '../daemon/page/status-types.js';
-import { showCards } from './cards.js';
+import { showCards, verdictCounts } from './cards.js';
 import { showDetail } from './detail.js';
 import { byId } from './dom.js';
 import { coloursOf, historyPlot } from './history-plot.js';
@@ -16,6 +16,7 @@ let token = sessionStorage.getItem('token');
 
 function show({ cells, histories, detail }: Status): void {
   byId('notice').textContent = `${cells.length} open ${cells.length === 1 ? 'cell' : 'cells'}`;
+  byId('verdicts').textContent = verdictCounts(cells);
   byId('empty').hidden = detail !== null;
   byId('live').hidden = detail === null;
   showCards(cells, detail?.name, coloursOf(histories), (name) => (chosen = name));

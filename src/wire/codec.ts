@@ -2,9 +2,8 @@ import { UINT32, outOfRange } from '../core/ranges.js';
 import { Refusal, messageOf } from '../core/input-error.js';
 import type { SlotReport } from '../core/messages.js';
 import { pisched } from './generated/messages.js';
-import { PackedReader } from './packed-reader.js';
 
-const { ClientMessage, ServerMessage } = pisched.v1;
+const { Batch, BatchReply, ClientMessage, ServerMessage } = pisched.v1;
 
 export type Request =
   | { configure: pisched.v1.Configure.$Properties; report?: null }
@@ -12,13 +11,16 @@ export type Request =
 
 export type Reply = pisched.v1.ServerMessage.$Properties;
 
+export function notProtobuf(type: string, error: unknown): Refusal {
+  return new Refusal('malformed', `the frame is not a protobuf ${type}: ${messageOf(error)}`);
+}
+
 export function decodeRequest(bytes: Uint8Array): Request {
   let message: pisched.v1.ClientMessage;
   try {
-    message = ClientMessage.decode(new PackedReader(bytes));
+    message = ClientMessage.decode(bytes);
   } catch (error) {
-    const cause = messageOf(error);
-    throw new Refusal('malformed', `the frame is not a protobuf ClientMessage: ${cause}`);
+    throw notProtobuf('ClientMessage', error);
   }
   if (message.report || message.configure) return message as Request;
   throw new Refusal('malformed', 'the ClientMessage has no body: set configure or report');
@@ -55,4 +57,14 @@ export function decodeReply(bytes: Uint8Array): Reply {
 
 export function encodeReply(reply: Reply): Uint8Array {
   return ServerMessage.encode(reply).finish();
+}
+
+export function encodeBatchItem(cell: number, request: Request): Uint8Array {
+  const message = request as pisched.v1.ClientMessage.$Properties;
+  // Batches of one, end to end, are a batch of all.
+  return Batch.encode({ items: [{ cell, message }] }).finish();
+}
+
+export function decodeReplies(bytes: Uint8Array): Reply[] {
+  return BatchReply.decode(bytes).replies;
 }

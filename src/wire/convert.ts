@@ -19,6 +19,9 @@ export const ERROR_CODES: Record<RefusalReason, pisched.v1.ErrorCode> = {
   limit_exceeded: ErrorCode.ERROR_CODE_LIMIT_EXCEEDED,
 };
 
+/** No refusal of a message by its cell, but of the cell itself. */
+export const CELL_UNAVAILABLE = ErrorCode.ERROR_CODE_CELL_UNAVAILABLE;
+
 export const REFUSAL_REASONS = Object.keys(ERROR_CODES) as RefusalReason[];
 
 export function reasonForCode(code: pisched.v1.ErrorCode | undefined): RefusalReason {

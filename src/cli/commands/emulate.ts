@@ -1,8 +1,16 @@
 import { type Command, Option } from 'commander';
-import { examples, jsonOption, seedOption, slotsOption } from '../options/common.js';
+import {
+  COUNT,
+  examples,
+  jsonOption,
+  numberOption,
+  seedOption,
+  slotsOption,
+} from '../options/common.js';
 import { addPolicyOptions, ruleOption } from '../options/policy.js';
 import { addRemoteOptions } from '../options/remote.js';
 import { type RunFlags, runScenario, speedOption } from '../run-scenario.js';
+import { runSite } from '../run-site.js';
 import {
   type ScenarioFlags,
   addScenarioOptions,
@@ -10,9 +18,21 @@ import {
   scenarioOf,
 } from '../options/scenario.js';
 
+type EmulateFlags = RunFlags & ScenarioFlags & { url: string; cells?: number };
+
+/** The most that a daemon can be set to take. */
+const MOST_CELLS = 2 ** 16;
+const CELLS = {
+  words: `a whole number from 1 to ${MOST_CELLS}`,
+  holds: (value: number) => COUNT.holds(value) && value <= MOST_CELLS,
+};
+
 export function addEmulateCommand(program: Command): void {
   const command = addScenarioOptions(program.command('emulate'))
     .description('be the radio: close the loop with a daemon over a real socket')
+    .addOption(
+      numberOption('--cells <n>', 'drive a site of this many cells, in one frame a slot', CELLS),
+    )
     .addOption(delayOption())
     .addOption(slotsOption().default(200_000))
     .addOption(speedOption())
@@ -24,11 +44,16 @@ export function addEmulateCommand(program: Command): void {
       examples(
         'pisched emulate --url ws://127.0.0.1:9470/v1/cells/lab --scenario paper-1 --load 0.75',
         'pisched emulate --scenario phones --speed 1',
+        'pisched emulate --url ws://127.0.0.1:9470/v1/sites/city --cells 57 --scenario phones',
         'pisched emulate --load 0.9 --rule pf --speed 1 --slots 1e9    # real time, until Ctrl-C',
       ),
     );
-  const url = new Option('--url <address>', 'the cell to drive').default('ws://127.0.0.1:9470');
-  addRemoteOptions(addPolicyOptions(command), url).action(async (flags: RunFlags & ScenarioFlags) =>
-    runScenario('emulate', await scenarioOf(flags), flags, true),
+  const url = new Option('--url <address>', 'the cell or the site to drive').default(
+    'ws://127.0.0.1:9470',
   );
+  addRemoteOptions(addPolicyOptions(command), url).action(async (flags: EmulateFlags) => {
+    const scenario = await scenarioOf(flags);
+    if (flags.cells) await runSite(scenario, flags.cells, flags);
+    else await runScenario('emulate', scenario, flags, true);
+  });
 }

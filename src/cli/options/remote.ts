@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { type Command, Option } from 'commander';
 import { type ClientOptions, SchedulerClient } from '../../client/client.js';
+import { SiteClient } from '../../client/site-client.js';
 import { NOT_NEGATIVE } from '../../core/ranges.js';
 import type { CellOptions } from '../../core/config/options.js';
 import { InputError, quote } from '../../core/input-error.js';
@@ -35,19 +36,38 @@ export function addRemoteOptions(command: Command, url: Option, reconnectsFor = 
   return command;
 }
 
-/** An address with no path gets a new cell named after the command. */
-export function cellUrl(address: string, command: string): string {
+/** An address with no path gets a new cell or site, named after the command. */
+function urlOf(kind: 'cell' | 'site', address: string, command: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !/^(ws|http)s?:$/.test(url.protocol) || url.hash) {
+  const isOtherKind = url?.pathname.startsWith(kind === 'cell' ? '/v1/sites/' : '/v1/cells/');
+  if (!url || !/^(ws|http)s?:$/.test(url.protocol) || url.hash || isOtherKind) {
+    const hint = isOtherKind ? '. A site is driven by `emulate --cells N`.' : '';
     throw new InputError(
-      `--url ${quote(address)} is not like ws://127.0.0.1:9470/v1/cells/my-cell`,
+      `--url ${quote(address)} is not like ws://127.0.0.1:9470/v1/${kind}s/my-${kind}${hint}`,
     );
   }
   if (url.pathname === '/') {
-    url.pathname = `/v1/cells/${command}-${randomBytes(2).toString('hex')}`;
+    url.pathname = `/v1/${kind}s/${command}-${randomBytes(2).toString('hex')}`;
     printNote(`driving ${url.pathname}`);
   }
   return url.href;
+}
+
+export const cellUrl = (address: string, command: string): string =>
+  urlOf('cell', address, command);
+
+async function clientOptionsOf(flags: RemoteFlags): Promise<ClientOptions> {
+  const { PISCHED_TOKEN, PISCHED_TOKEN_FILE } = process.env;
+  const token =
+    (await resolveToken(flags.token, flags.tokenFile)) ??
+    (await resolveToken(PISCHED_TOKEN || undefined, PISCHED_TOKEN_FILE || undefined));
+  return {
+    token,
+    ca: flags.ca && (await readPem(flags.ca)),
+    deadlineMs: flags.deadline,
+    reconnectSeconds: flags.reconnect,
+    onNotice: (notice) => printNote(printable(notice)),
+  };
 }
 
 export async function connectClient(
@@ -55,18 +75,29 @@ export async function connectClient(
   flags: RemoteFlags,
   cell: CellOptions,
 ): Promise<SchedulerClient> {
-  const { PISCHED_TOKEN, PISCHED_TOKEN_FILE } = process.env;
-  const token =
-    (await resolveToken(flags.token, flags.tokenFile)) ??
-    (await resolveToken(PISCHED_TOKEN || undefined, PISCHED_TOKEN_FILE || undefined));
   return SchedulerClient.connect(url, {
+    ...(await clientOptionsOf(flags)),
     cell: cell as ClientOptions['cell'],
-    token,
-    ca: flags.ca && (await readPem(flags.ca)),
-    deadlineMs: flags.deadline,
-    reconnectSeconds: flags.reconnect,
-    onNotice: (notice) => printNote(printable(notice)),
   });
+}
+
+/** Runs `work` with a client for each of these cells, at the site that the flags name. */
+export async function withSite<Result>(
+  flags: RemoteFlags & { url: string },
+  command: string,
+  cells: readonly CellOptions[],
+  work: (clients: SchedulerClient[]) => Promise<Result>,
+): Promise<Result> {
+  const site = await SiteClient.connect(
+    urlOf('site', flags.url, command),
+    await clientOptionsOf(flags),
+  );
+  try {
+    const opening = cells.map((cell, number) => site.open(number, cell as ClientOptions['cell']));
+    return await work(await Promise.all(opening));
+  } finally {
+    await site.close();
+  }
 }
 
 /** Runs `work` with a client of the cell that the flags name. */

@@ -2,7 +2,7 @@ import { type CellConfig, toSlots } from '../config/options.js';
 import type { RateLadder } from '../config/rate-ladder.js';
 import { SEVERAL_BANDS_REVISION } from '../config/revision.js';
 import type { Distributions } from '../learning/distributions.js';
-import type { Grant, SlotReport } from '../messages.js';
+import type { Grant, Report } from '../messages.js';
 import { Random } from '../random.js';
 import { driftOf, isBuiltIn } from '../rules/registry.js';
 import type { Rule } from '../rules/rule.js';
@@ -62,9 +62,16 @@ export class Allocator {
     this.ready = new ReadyUsers(config, users);
     const drift = driftOf(rule, config);
     this.ceilings = drift && new Ceilings(rule, drift, ladder.ratesBps.length, this.waits, users);
-    this.offers = this.separateBands = new SeparateBands(bands, ladder, users.conditions, this.ceilings);
+    this.offers = this.separateBands = new SeparateBands(
+      bands,
+      ladder,
+      users.conditions,
+      this.ceilings,
+    );
     const mostOffered = revision >= SEVERAL_BANDS_REVISION ? bands : 1;
-    this.sharedMcs = config.sharedMcs ? new SharedMcs(config, ladder, users, mostOffered, rule) : undefined;
+    this.sharedMcs = config.sharedMcs
+      ? new SharedMcs(config, ladder, users, mostOffered, rule)
+      : undefined;
     this.view = new SeatView(config, ladder, users, distributions, this.servedRates, this.waits);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
     this.free = new Uint8Array(bands);
@@ -75,7 +82,7 @@ export class Allocator {
   }
 
   /** Begins a slot. True if its grants are too much work to make at once. */
-  open({ busyBands, blockedUsers }: SlotReport, now: number): boolean {
+  open({ busyBands, blockedUsers }: Report, now: number): boolean {
     const { ready, config } = this;
     this.view.now = now;
     this.view.lossBps = 0;
@@ -84,7 +91,8 @@ export class Allocator {
     this.rule.openSlot?.(ready.count + ready.blocked);
     this.ceilings?.openSlot(now);
     this.freeBands = this.markFreeBands(busyBands);
-    this.isWideband = config.bands > 1 && isBuiltIn(config.rule) && this.users.conditions.unevenUsers === 0;
+    this.isWideband =
+      config.bands > 1 && isBuiltIn(config.rule) && this.users.conditions.unevenUsers === 0;
     // Bands that are all alike share their MCS anyway.
     this.offers = (!this.isWideband && this.sharedMcs) || this.separateBands;
     this.offers.open(this.free, ready.seats, ready.count);

@@ -8,7 +8,8 @@ import type { Waits } from './waits.js';
 const ROUNDING = 1 + 1e-6;
 const LEAST = 1e-37;
 
-const patienceLeft = (waitSlots: number, perWaitSlot: number): number => 1 - 1e-12 - waitSlots * perWaitSlot;
+const patienceLeft = (waitSlots: number, perWaitSlot: number): number =>
+  1 - 1e-12 - waitSlots * perWaitSlot;
 
 /**
  * The most that each user's index can be in each condition, going by when the rule was last asked.

@@ -53,7 +53,10 @@ export class SharedMcs implements BandOffers, SeatListener {
     this.freeByCondition = new Int32Array(ladder.ratesBps.length);
     // Among conditions of one rate, the band that is offered depends on when it was looked for.
     const usable = config.ratesBps.filter((rate) => rate > 0);
-    this.heights = Int32Array.from(config.ratesBps, (own) => usable.filter((rate) => rate <= own).length);
+    this.heights = Int32Array.from(
+      config.ratesBps,
+      (own) => usable.filter((rate) => rate <= own).length,
+    );
     this.keepsCeilings = isBuiltIn(config.rule) && new Set(usable).size === usable.length;
     users.seats.listen(this);
   }

@@ -1,4 +1,4 @@
-import type { Arrival, SlotReport } from '../messages.js';
+import type { Arrival, Report } from '../messages.js';
 import { type SeatListener, grown } from './seat-events.js';
 import type { Seats } from './seats.js';
 
@@ -68,7 +68,7 @@ export class Backlogs implements SeatListener {
   }
 
   /** `listed` has the seat of each of the report's users. */
-  take(listed: Int32Array, { users, backlogBits }: SlotReport, now: number): void {
+  take(listed: Int32Array, { users, backlogBits }: Report, now: number): void {
     const { bitsLeft, idle, covered } = this;
     if (backlogBits?.length) {
       for (let at = 0; at < users.length; at++) this.set(listed[at], backlogBits[at], now);

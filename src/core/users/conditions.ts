@@ -1,5 +1,5 @@
 import type { CellConfig } from '../config/options.js';
-import type { SlotReport } from '../messages.js';
+import type { Report } from '../messages.js';
 import { type SeatListener, grown } from './seat-events.js';
 import type { Seats } from './seats.js';
 
@@ -48,11 +48,12 @@ export class Conditions implements SeatListener {
   }
 
   /** `listed` has the seat of each of the report's users. */
-  take(listed: Int32Array, report: SlotReport, now: number): void {
+  take(listed: Int32Array, report: Report, now: number): void {
     const { first, reportedAt } = this;
     const { users, conditions, bandConditions } = report;
     const count = (this.listedUsers = users.length);
-    if (bandConditions?.length && this.bands > 1) return this.takeBands(listed, bandConditions, now);
+    if (bandConditions?.length && this.bands > 1)
+      return this.takeBands(listed, bandConditions, now);
     const reported = bandConditions?.length ? bandConditions : conditions;
     for (let at = 0; at < count; at++) {
       const seat = listed[at];
@@ -62,7 +63,7 @@ export class Conditions implements SeatListener {
     for (let at = 0; this.unevenUsers > 0 && at < count; at++) this.setUneven(listed[at], 0);
   }
 
-  private takeBands(listed: Int32Array, conditions: readonly number[], now: number): void {
+  private takeBands(listed: Int32Array, conditions: ArrayLike<number>, now: number): void {
     const { onBands, bands } = this;
     for (let at = 0; at < this.listedUsers; at++) {
       const seat = listed[at];

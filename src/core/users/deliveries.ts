@@ -1,5 +1,5 @@
 import type { CellConfig } from '../config/options.js';
-import type { SlotReport } from '../messages.js';
+import type { Report } from '../messages.js';
 import type { Backlogs } from './backlogs.js';
 import type { Conditions } from './conditions.js';
 import { type SeatListener, grown } from './seat-events.js';
@@ -56,7 +56,7 @@ export class Deliveries implements SeatListener {
   }
 
   /** Before the report's conditions are taken. `listed` has the seat of each of its users. */
-  take(listed: Int32Array, { users, deliveredBits }: SlotReport, now: number): void {
+  take(listed: Int32Array, { users, deliveredBits }: Report, now: number): void {
     if (deliveredBits?.length) {
       for (let at = 0; at < users.length; at++) this.confirm(listed[at], now, deliveredBits[at]);
     } else if (this.confirmingUsers > 0) {

@@ -1,7 +1,7 @@
 import { POSITIVE, UINT32 } from '../ranges.js';
 import { type CellConfig, DEFAULT_CLASS } from '../config/options.js';
 import { type CellLimits, checkLimit, checkNameLength } from '../config/limits.js';
-import type { SlotReport } from '../messages.js';
+import type { Report } from '../messages.js';
 import { NONE, checkLengths, checkValues, refuse, refuseValue } from './report-shape.js';
 import type { Roster } from './roster.js';
 import { NO_SEAT } from './seat-index.js';
@@ -40,7 +40,7 @@ export class ReportChecker {
     return this.listedNewcomers.size;
   }
 
-  check(report: SlotReport): void {
+  check(report: Report): void {
     const { seats } = this;
     checkLengths(report, this.config, this.limits);
     this.checks++;
@@ -81,7 +81,7 @@ export class ReportChecker {
     return leaving;
   }
 
-  private checkArrivals(arrivals: NonNullable<SlotReport['arrivals']>): void {
+  private checkArrivals(arrivals: NonNullable<Report['arrivals']>): void {
     for (let at = 0; at < arrivals.length; at++) {
       const { user, className, cost, sizeBits } = arrivals[at];
       if (!UINT32.holds(user)) refuseValue(`arrivals[${at}].user`, user, UINT32);
@@ -90,7 +90,8 @@ export class ReportChecker {
         refuse(`arrivals[${at}]: user ${user} is already in the cell; list it in departures first`);
       }
       this.announced.add(user);
-      if (cost != null && !POSITIVE.holds(cost)) refuseValue(`arrivals[${at}].cost`, cost, POSITIVE);
+      if (cost != null && !POSITIVE.holds(cost))
+        refuseValue(`arrivals[${at}].cost`, cost, POSITIVE);
       if (sizeBits != null && !POSITIVE.holds(sizeBits)) {
         refuseValue(`arrivals[${at}].size_bits`, sizeBits, POSITIVE);
       }

@@ -1,7 +1,7 @@
 import { type CellLimits, checkLimit } from '../config/limits.js';
 import type { CellConfig } from '../config/options.js';
 import { Refusal } from '../input-error.js';
-import type { SlotReport } from '../messages.js';
+import type { Report } from '../messages.js';
 import { LARGEST, POSITIVE, type Range, UINT32, between, outOfRange } from '../ranges.js';
 
 // The checks of a report that do not depend on who is in the cell.
@@ -22,19 +22,17 @@ function checkParallel(field: string, length: number | undefined, users: number)
   }
 }
 
-/** The lengths that are too great for any cell. */
-export function checkCounts(report: SlotReport, limits: CellLimits): void {
+/** What the checks need of a cell's configuration. */
+export type CellShape = Pick<CellConfig, 'bands' | 'ratesBps'>;
+
+export function checkLengths(report: Report, { bands }: CellShape, limits: CellLimits): void {
+  const { users, conditions, bandConditions = NONE } = report;
   const most = limits.users;
-  checkLimit('length of users', report.users.length, 'max_users', most);
+  checkLimit('length of users', users.length, 'max_users', most);
   checkLimit('length of arrivals', report.arrivals?.length ?? 0, 'max_users', most);
   checkLimit('length of departures', report.departures?.length ?? 0, 'max_users', most);
   checkLimit('length of blocked_users', report.blockedUsers?.length ?? 0, 'max_users', most);
   checkLimit('length of busy_bands', report.busyBands?.length ?? 0, 'max_bands', limits.bands);
-}
-
-export function checkLengths(report: SlotReport, { bands }: CellConfig, limits: CellLimits): void {
-  const { users, conditions, bandConditions = NONE } = report;
-  checkCounts(report, limits);
   if (conditions.length !== users.length && (conditions.length || !bandConditions.length)) {
     refuse(`conditions has length ${conditions.length}, but users has length ${users.length}`);
   }
@@ -49,7 +47,7 @@ export function checkLengths(report: SlotReport, { bands }: CellConfig, limits: 
   }
 }
 
-function checkPositions(field: string, values: readonly number[], count: number, of: string): void {
+function checkPositions(field: string, values: ArrayLike<number>, count: number, of: string): void {
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
     if (value >>> 0 !== value || value >= count) {
@@ -72,7 +70,7 @@ function checkEach(field: string, values: readonly number[], range: Range): void
   }
 }
 
-export function checkValues(report: SlotReport, { ratesBps, bands }: CellConfig): void {
+export function checkValues(report: Report, { ratesBps, bands }: CellShape): void {
   const { bandConditions, backlogBits, deliveredBits, costs, busyBands, blockedUsers } = report;
   const table = 'the rate table';
   checkPositions('conditions', report.conditions, ratesBps.length, table);

@@ -1,7 +1,7 @@
 import type { CellLimits } from '../config/limits.js';
 import type { CellConfig } from '../config/options.js';
 import { IDLE_WHEN_COVERED_REVISION } from '../config/revision.js';
-import type { SlotReport } from '../messages.js';
+import type { Report } from '../messages.js';
 import type { Rule } from '../rules/rule.js';
 import { type Work, endsPiece } from '../work.js';
 import { Backlogs } from './backlogs.js';
@@ -35,17 +35,17 @@ export class Users {
   }
 
   /** Checks a report whole. Once its moves are made, the result begins with its users' seats. */
-  check(report: SlotReport): Int32Array {
+  check(report: Report): Int32Array {
     this.checker.check(report);
     return this.checker.listed;
   }
 
   /** Whether anyone comes or goes in the report that was just checked. */
-  hasMoves({ departures, arrivals }: SlotReport): boolean {
+  hasMoves({ departures, arrivals }: Report): boolean {
     return this.checker.newcomers > 0 || !!departures?.length || !!arrivals?.length;
   }
 
-  *move({ departures = NONE, arrivals = NONE, users }: SlotReport, now: number): Work {
+  *move({ departures = NONE, arrivals = NONE, users }: Report, now: number): Work {
     const { seats, roster } = this;
     const { listed, newcomers, usersAfter } = this.checker;
     for (let at = 0; at < departures.length; at++) {
@@ -66,7 +66,7 @@ export class Users {
   }
 
   /** Applies the rest of the report, after its moves. */
-  take(report: SlotReport, now: number): void {
+  take(report: Report, now: number): void {
     const { listed } = this.checker;
     if (report.costs) this.roster.takeCosts(listed, report.costs);
     this.deliveries.take(listed, report, now);

@@ -12,6 +12,8 @@ export type Samples = number | [Labels, number][];
 /** Name, help text, and how to read it. A name that ends in `_total` is a counter. */
 export type Family<Source, Value = Samples> = [string, string, (source: Source) => Value];
 
+export const typeOf = (name: string): string => (name.endsWith('_total') ? 'counter' : 'gauge');
+
 function perClass<Class extends { name: string }>(
   read: (userClass: Class) => number,
 ): (source: { classes: Class[] }) => Samples {

@@ -1,12 +1,13 @@
 import type { Cells } from '../cells.js';
 import { Turns } from '../turns.js';
-import type { Family } from './families.js';
-import { renderMetrics } from './render.js';
+import { CellText } from './cell-text.js';
+import { daemonText } from './daemon-text.js';
+import { DAEMON_FAMILIES, type Family } from './families.js';
 
 /** Produces /metrics in short turns, so that no decision waits for a whole scrape. */
 export class Scraper {
   private running: Promise<unknown> = Promise.resolve();
-  private queued: Promise<Uint8Array> | undefined;
+  private queued: Promise<Uint8Array[]> | undefined;
 
   constructor(
     private readonly cells: Cells,
@@ -16,7 +17,7 @@ export class Scraper {
   ) {}
 
   /** Scrapes that arrive during one rendering share the next, so each is fresh and none piles up. */
-  scrape(): Promise<Uint8Array> {
+  scrape(): Promise<Uint8Array[]> {
     if (!this.queued) {
       this.queued = this.running.then(() => {
         this.queued = undefined;
@@ -27,14 +28,20 @@ export class Scraper {
     return this.queued;
   }
 
-  private async render(): Promise<Uint8Array> {
+  private async render(): Promise<Uint8Array[]> {
     const turns = new Turns();
     // Both lists are taken at once, so a cell that closes meanwhile is in exactly one.
     const [open, closed] = [[...this.cells.open], this.cells.closedCounters()];
-    const cells = await turns.map(open, ([cell, { telemetry }]) => ({
-      ...telemetry.snapshot(this.usersPerCell),
-      cell,
-    }));
+    const text = new CellText();
+    for (const [cell, { telemetry }] of open) {
+      await turns.next();
+      await text.add({ ...telemetry.snapshot(this.usersPerCell), cell }, true, turns);
+    }
+    for (const counters of closed) {
+      await turns.next();
+      await text.add(counters, false, turns);
+    }
+    await turns.next();
     const { user, system } = process.cpuUsage();
     const daemon = {
       cells: open.length,
@@ -43,6 +50,7 @@ export class Scraper {
       cpuSeconds: (user + system) / 1e6,
       startedAtSeconds: Math.round(performance.timeOrigin / 1000),
     };
-    return renderMetrics({ open: cells, closed, daemon }, turns, this.moreFamilies);
+    const own = await daemonText([...DAEMON_FAMILIES, ...this.moreFamilies], daemon);
+    return [...text.pieces(), Buffer.from(own)];
   }
 }

@@ -13,10 +13,3 @@ export interface DaemonTotals {
   cpuSeconds: number;
   startedAtSeconds: number;
 }
-
-export interface Snapshot {
-  open: ScrapedCell[];
-  /** Only their counters are shown. */
-  closed: ScrapedCell[];
-  daemon: DaemonTotals;
-}

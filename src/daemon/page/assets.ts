@@ -11,7 +11,7 @@ const CONTENT_TYPES: Record<string, string> = {
 
 export interface Asset {
   type: string;
-  body: string | Uint8Array;
+  body: string | Uint8Array | Uint8Array[];
 }
 
 /** The page's files by path. They are read once, so no request names a file. */

@@ -82,18 +82,16 @@ export class StatusSampler {
     const turns = new Turns();
     const cells = [...this.cells.open];
     const shownName = chosen || cells.at(0)?.[0];
-    const open = await turns.map(cells, ([name, { telemetry }]) => ({
-      name,
-      cell: telemetry.session.snapshot(name === shownName ? MOST_USERS : 0),
-      grants: telemetry.grants,
-    }));
-    const shown = open.find(({ name }) => name === shownName);
-    const plotted = open.filter((each, at) => at < MOST_HISTORIES - 1 || each === shown);
-    const status: Status = {
-      cells: open.map(({ name, cell }) => summaryOf(name, cell)),
-      histories: await turns.map(plotted, ({ name, cell }) => historyOf(name, cell)),
-      detail: shown ? detailOf(shown.name, shown.cell, shown.grants) : null,
-    };
+    const status: Status = { cells: [], histories: [], detail: null };
+    // Each snapshot is let go at once, since hundreds of them would lengthen the collector's pauses.
+    for (const [at, [name, { telemetry }]] of cells.entries()) {
+      await turns.next();
+      const isShown = name === shownName;
+      const cell = telemetry.session.snapshot(isShown ? MOST_USERS : 0);
+      status.cells.push(summaryOf(name, cell));
+      if (at < MOST_HISTORIES - 1 || isShown) status.histories.push(historyOf(name, cell));
+      if (isShown) status.detail = detailOf(name, cell, telemetry.grants);
+    }
     return JSON.stringify(status);
   }
 }

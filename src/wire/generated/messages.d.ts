@@ -388,6 +388,244 @@ export namespace pisched {
         }
 
         /**
+         * Properties of a Batch.
+         * @deprecated Use pisched.v1.Batch.$Properties instead.
+         */
+        interface IBatch extends pisched.v1.Batch.$Properties {
+        }
+
+        /** Represents a Batch. */
+        class Batch {
+
+            /**
+             * Constructs a new Batch.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: pisched.v1.Batch.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Batch items. */
+            items: pisched.v1.BatchItem[];
+
+            /**
+             * Encodes the specified Batch message. Does not implicitly {@link pisched.v1.Batch.verify|verify} messages.
+             * @param message Batch message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: pisched.v1.Batch.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Encodes the specified Batch message, length delimited. Does not implicitly {@link pisched.v1.Batch.verify|verify} messages.
+             * @param message Batch message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encodeDelimited(message: pisched.v1.Batch.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Batch message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {pisched.v1.Batch & pisched.v1.Batch.$Shape} Batch
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): pisched.v1.Batch & pisched.v1.Batch.$Shape;
+
+            /**
+             * Decodes a Batch message from the specified reader or buffer, length delimited.
+             * @param reader Reader or buffer to decode from
+             * @returns {pisched.v1.Batch & pisched.v1.Batch.$Shape} Batch
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decodeDelimited(reader: ($protobuf.Reader|Uint8Array)): pisched.v1.Batch & pisched.v1.Batch.$Shape;
+        }
+
+        namespace Batch {
+
+            /** Properties of a Batch. */
+            interface $Properties {
+
+                /** Batch items */
+                items?: pisched.v1.BatchItem.$Properties[];
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Batch. */
+            type $Shape = {
+              items?: pisched.v1.BatchItem.$Shape[];
+              $unknowns?: Uint8Array[];
+            };
+        }
+
+        /**
+         * Properties of a BatchItem.
+         * @deprecated Use pisched.v1.BatchItem.$Properties instead.
+         */
+        interface IBatchItem extends pisched.v1.BatchItem.$Properties {
+        }
+
+        /** Represents a BatchItem. */
+        class BatchItem {
+
+            /**
+             * Constructs a new BatchItem.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: pisched.v1.BatchItem.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** BatchItem cell. */
+            cell: number;
+
+            /** BatchItem message. */
+            message: pisched.v1.ClientMessage;
+
+            /**
+             * Encodes the specified BatchItem message. Does not implicitly {@link pisched.v1.BatchItem.verify|verify} messages.
+             * @param message BatchItem message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: pisched.v1.BatchItem.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Encodes the specified BatchItem message, length delimited. Does not implicitly {@link pisched.v1.BatchItem.verify|verify} messages.
+             * @param message BatchItem message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encodeDelimited(message: pisched.v1.BatchItem.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a BatchItem message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {pisched.v1.BatchItem & pisched.v1.BatchItem.$Shape} BatchItem
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): pisched.v1.BatchItem & pisched.v1.BatchItem.$Shape;
+
+            /**
+             * Decodes a BatchItem message from the specified reader or buffer, length delimited.
+             * @param reader Reader or buffer to decode from
+             * @returns {pisched.v1.BatchItem & pisched.v1.BatchItem.$Shape} BatchItem
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decodeDelimited(reader: ($protobuf.Reader|Uint8Array)): pisched.v1.BatchItem & pisched.v1.BatchItem.$Shape;
+        }
+
+        namespace BatchItem {
+
+            /** Properties of a BatchItem. */
+            interface $Properties {
+
+                /** BatchItem cell */
+                cell?: number;
+
+                /** BatchItem message */
+                message?: pisched.v1.ClientMessage.$Properties;
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a BatchItem. */
+            type $Shape = {
+              cell?: number;
+              message?: pisched.v1.ClientMessage.$Shape;
+              $unknowns?: Uint8Array[];
+            };
+        }
+
+        /**
+         * Properties of a BatchReply.
+         * @deprecated Use pisched.v1.BatchReply.$Properties instead.
+         */
+        interface IBatchReply extends pisched.v1.BatchReply.$Properties {
+        }
+
+        /** Represents a BatchReply. */
+        class BatchReply {
+
+            /**
+             * Constructs a new BatchReply.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: pisched.v1.BatchReply.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** BatchReply replies. */
+            replies: pisched.v1.ServerMessage[];
+
+            /**
+             * Encodes the specified BatchReply message. Does not implicitly {@link pisched.v1.BatchReply.verify|verify} messages.
+             * @param message BatchReply message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: pisched.v1.BatchReply.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Encodes the specified BatchReply message, length delimited. Does not implicitly {@link pisched.v1.BatchReply.verify|verify} messages.
+             * @param message BatchReply message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encodeDelimited(message: pisched.v1.BatchReply.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a BatchReply message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {pisched.v1.BatchReply & pisched.v1.BatchReply.$Shape} BatchReply
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): pisched.v1.BatchReply & pisched.v1.BatchReply.$Shape;
+
+            /**
+             * Decodes a BatchReply message from the specified reader or buffer, length delimited.
+             * @param reader Reader or buffer to decode from
+             * @returns {pisched.v1.BatchReply & pisched.v1.BatchReply.$Shape} BatchReply
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decodeDelimited(reader: ($protobuf.Reader|Uint8Array)): pisched.v1.BatchReply & pisched.v1.BatchReply.$Shape;
+        }
+
+        namespace BatchReply {
+
+            /** Properties of a BatchReply. */
+            interface $Properties {
+
+                /** BatchReply replies */
+                replies?: pisched.v1.ServerMessage.$Properties[];
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a BatchReply. */
+            type $Shape = {
+              replies?: pisched.v1.ServerMessage.$Shape[];
+              $unknowns?: Uint8Array[];
+            };
+        }
+
+        /**
          * Properties of a Configure.
          * @deprecated Use pisched.v1.Configure.$Properties instead.
          */
@@ -1286,7 +1524,10 @@ export namespace pisched {
             ERROR_CODE_INVALID_REPORT = 3,
 
             /** ERROR_CODE_LIMIT_EXCEEDED value */
-            ERROR_CODE_LIMIT_EXCEEDED = 4
+            ERROR_CODE_LIMIT_EXCEEDED = 4,
+
+            /** ERROR_CODE_CELL_UNAVAILABLE value */
+            ERROR_CODE_CELL_UNAVAILABLE = 5
         }
     }
 }

@@ -881,6 +881,530 @@ export const pisched = $root.pisched = (() => {
             return ServerMessage;
         })();
 
+        v1.Batch = (function() {
+
+            /**
+             * Properties of a Batch.
+             * @typedef {Object} pisched.v1.Batch.$Properties
+             * @property {Array.<pisched.v1.BatchItem.$Properties>} [items] Batch items
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+
+            /**
+             * Properties of a Batch.
+             * @memberof pisched.v1
+             * @interface IBatch
+             * @augments pisched.v1.Batch.$Properties
+             * @deprecated Use pisched.v1.Batch.$Properties instead.
+             */
+
+            /**
+             * Shape of a Batch.
+             * @typedef {{
+             *   items?: Array.<pisched.v1.BatchItem.$Shape>;
+             *   $unknowns?: Array.<Uint8Array>;
+             * }} pisched.v1.Batch.$Shape
+             */
+
+            /**
+             * Constructs a new Batch.
+             * @memberof pisched.v1
+             * @classdesc Represents a Batch.
+             * @constructor
+             * @param {pisched.v1.Batch.$Properties=} [properties] Properties to set
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+            const Batch = function (properties) {
+                this.items = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            /**
+             * Batch items.
+             * @member {Array.<pisched.v1.BatchItem>} items
+             * @memberof pisched.v1.Batch
+             * @instance
+             */
+            Batch.prototype.items = $util.emptyArray;
+
+            /**
+             * Encodes the specified Batch message. Does not implicitly {@link pisched.v1.Batch.verify|verify} messages.
+             * @function encode
+             * @memberof pisched.v1.Batch
+             * @static
+             * @param {pisched.v1.Batch.$Properties} message Batch message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            Batch.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.items != null && message.items.length)
+                    for (let i = 0; i < message.items.length; ++i)
+                        $root.pisched.v1.BatchItem.encode(message.items[i], writer.uint32(/* id 1, wireType 2 =*/10).fork(), _depth + 1).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            /**
+             * Encodes the specified Batch message, length delimited. Does not implicitly {@link pisched.v1.Batch.verify|verify} messages.
+             * @function encodeDelimited
+             * @memberof pisched.v1.Batch
+             * @static
+             * @param {pisched.v1.Batch.$Properties} message Batch message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            Batch.encodeDelimited = function(message, writer) {
+                return this.encode(message, (writer || $Writer.create()).fork()).ldelim();
+            };
+
+            /**
+             * Decodes a Batch message from the specified reader or buffer.
+             * @function decode
+             * @memberof pisched.v1.Batch
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @param {number} [length] Message length if known beforehand
+             * @returns {pisched.v1.Batch & pisched.v1.Batch.$Shape} Batch
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            Batch.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.pisched.v1.Batch();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.items && message.items.length))
+                                message.items = [];
+                            message.items.push($root.pisched.v1.BatchItem.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            /**
+             * Decodes a Batch message from the specified reader or buffer, length delimited.
+             * @function decodeDelimited
+             * @memberof pisched.v1.Batch
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @returns {pisched.v1.Batch & pisched.v1.Batch.$Shape} Batch
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            Batch.decodeDelimited = function(reader) {
+                if (!(reader instanceof $Reader))
+                    reader = new $Reader(reader);
+                return this.decode(reader, reader.size());
+            };
+
+            return Batch;
+        })();
+
+        v1.BatchItem = (function() {
+
+            /**
+             * Properties of a BatchItem.
+             * @typedef {Object} pisched.v1.BatchItem.$Properties
+             * @property {number} [cell] BatchItem cell
+             * @property {pisched.v1.ClientMessage.$Properties} [message] BatchItem message
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+
+            /**
+             * Properties of a BatchItem.
+             * @memberof pisched.v1
+             * @interface IBatchItem
+             * @augments pisched.v1.BatchItem.$Properties
+             * @deprecated Use pisched.v1.BatchItem.$Properties instead.
+             */
+
+            /**
+             * Shape of a BatchItem.
+             * @typedef {{
+             *   cell?: number;
+             *   message?: pisched.v1.ClientMessage.$Shape;
+             *   $unknowns?: Array.<Uint8Array>;
+             * }} pisched.v1.BatchItem.$Shape
+             */
+
+            /**
+             * Constructs a new BatchItem.
+             * @memberof pisched.v1
+             * @classdesc Represents a BatchItem.
+             * @constructor
+             * @param {pisched.v1.BatchItem.$Properties=} [properties] Properties to set
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+            const BatchItem = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            /**
+             * BatchItem cell.
+             * @member {number} cell
+             * @memberof pisched.v1.BatchItem
+             * @instance
+             */
+            BatchItem.prototype.cell = 0;
+
+            /**
+             * BatchItem message.
+             * @member {pisched.v1.ClientMessage} message
+             * @memberof pisched.v1.BatchItem
+             * @instance
+             */
+            BatchItem.prototype.message = null;
+
+            /**
+             * Encodes the specified BatchItem message. Does not implicitly {@link pisched.v1.BatchItem.verify|verify} messages.
+             * @function encode
+             * @memberof pisched.v1.BatchItem
+             * @static
+             * @param {pisched.v1.BatchItem.$Properties} message BatchItem message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            BatchItem.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.cell != null && $Object.hasOwnProperty.call(message, "cell") && message.cell !== 0)
+                    writer.uint32(/* id 1, wireType 0 =*/8).uint32(message.cell);
+                if (message.message != null && $Object.hasOwnProperty.call(message, "message"))
+                    $root.pisched.v1.ClientMessage.encode(message.message, writer.uint32(/* id 2, wireType 2 =*/18).fork(), _depth + 1).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            /**
+             * Encodes the specified BatchItem message, length delimited. Does not implicitly {@link pisched.v1.BatchItem.verify|verify} messages.
+             * @function encodeDelimited
+             * @memberof pisched.v1.BatchItem
+             * @static
+             * @param {pisched.v1.BatchItem.$Properties} message BatchItem message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            BatchItem.encodeDelimited = function(message, writer) {
+                return this.encode(message, (writer || $Writer.create()).fork()).ldelim();
+            };
+
+            /**
+             * Decodes a BatchItem message from the specified reader or buffer.
+             * @function decode
+             * @memberof pisched.v1.BatchItem
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @param {number} [length] Message length if known beforehand
+             * @returns {pisched.v1.BatchItem & pisched.v1.BatchItem.$Shape} BatchItem
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            BatchItem.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.pisched.v1.BatchItem();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.cell = value;
+                            else
+                                delete message.cell;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            message.message = $root.pisched.v1.ClientMessage.decode(reader, reader.size(), $undefined, _depth + 1, message.message);
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            /**
+             * Decodes a BatchItem message from the specified reader or buffer, length delimited.
+             * @function decodeDelimited
+             * @memberof pisched.v1.BatchItem
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @returns {pisched.v1.BatchItem & pisched.v1.BatchItem.$Shape} BatchItem
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            BatchItem.decodeDelimited = function(reader) {
+                if (!(reader instanceof $Reader))
+                    reader = new $Reader(reader);
+                return this.decode(reader, reader.size());
+            };
+
+            return BatchItem;
+        })();
+
+        v1.BatchReply = (function() {
+
+            /**
+             * Properties of a BatchReply.
+             * @typedef {Object} pisched.v1.BatchReply.$Properties
+             * @property {Array.<pisched.v1.ServerMessage.$Properties>} [replies] BatchReply replies
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+
+            /**
+             * Properties of a BatchReply.
+             * @memberof pisched.v1
+             * @interface IBatchReply
+             * @augments pisched.v1.BatchReply.$Properties
+             * @deprecated Use pisched.v1.BatchReply.$Properties instead.
+             */
+
+            /**
+             * Shape of a BatchReply.
+             * @typedef {{
+             *   replies?: Array.<pisched.v1.ServerMessage.$Shape>;
+             *   $unknowns?: Array.<Uint8Array>;
+             * }} pisched.v1.BatchReply.$Shape
+             */
+
+            /**
+             * Constructs a new BatchReply.
+             * @memberof pisched.v1
+             * @classdesc Represents a BatchReply.
+             * @constructor
+             * @param {pisched.v1.BatchReply.$Properties=} [properties] Properties to set
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+            const BatchReply = function (properties) {
+                this.replies = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            /**
+             * BatchReply replies.
+             * @member {Array.<pisched.v1.ServerMessage>} replies
+             * @memberof pisched.v1.BatchReply
+             * @instance
+             */
+            BatchReply.prototype.replies = $util.emptyArray;
+
+            /**
+             * Encodes the specified BatchReply message. Does not implicitly {@link pisched.v1.BatchReply.verify|verify} messages.
+             * @function encode
+             * @memberof pisched.v1.BatchReply
+             * @static
+             * @param {pisched.v1.BatchReply.$Properties} message BatchReply message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            BatchReply.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.replies != null && message.replies.length)
+                    for (let i = 0; i < message.replies.length; ++i)
+                        $root.pisched.v1.ServerMessage.encode(message.replies[i], writer.uint32(/* id 1, wireType 2 =*/10).fork(), _depth + 1).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            /**
+             * Encodes the specified BatchReply message, length delimited. Does not implicitly {@link pisched.v1.BatchReply.verify|verify} messages.
+             * @function encodeDelimited
+             * @memberof pisched.v1.BatchReply
+             * @static
+             * @param {pisched.v1.BatchReply.$Properties} message BatchReply message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            BatchReply.encodeDelimited = function(message, writer) {
+                return this.encode(message, (writer || $Writer.create()).fork()).ldelim();
+            };
+
+            /**
+             * Decodes a BatchReply message from the specified reader or buffer.
+             * @function decode
+             * @memberof pisched.v1.BatchReply
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @param {number} [length] Message length if known beforehand
+             * @returns {pisched.v1.BatchReply & pisched.v1.BatchReply.$Shape} BatchReply
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            BatchReply.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.pisched.v1.BatchReply();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.replies && message.replies.length))
+                                message.replies = [];
+                            message.replies.push($root.pisched.v1.ServerMessage.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            /**
+             * Decodes a BatchReply message from the specified reader or buffer, length delimited.
+             * @function decodeDelimited
+             * @memberof pisched.v1.BatchReply
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @returns {pisched.v1.BatchReply & pisched.v1.BatchReply.$Shape} BatchReply
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            BatchReply.decodeDelimited = function(reader) {
+                if (!(reader instanceof $Reader))
+                    reader = new $Reader(reader);
+                return this.decode(reader, reader.size());
+            };
+
+            return BatchReply;
+        })();
+
         v1.Configure = (function() {
 
             /**
@@ -3230,6 +3754,7 @@ export const pisched = $root.pisched = (() => {
          * @property {number} ERROR_CODE_INVALID_CONFIGURE=2 ERROR_CODE_INVALID_CONFIGURE value
          * @property {number} ERROR_CODE_INVALID_REPORT=3 ERROR_CODE_INVALID_REPORT value
          * @property {number} ERROR_CODE_LIMIT_EXCEEDED=4 ERROR_CODE_LIMIT_EXCEEDED value
+         * @property {number} ERROR_CODE_CELL_UNAVAILABLE=5 ERROR_CODE_CELL_UNAVAILABLE value
          */
         v1.ErrorCode = (function() {
             const valuesById = $Object.create(null), values = $Object.create(valuesById);
@@ -3238,6 +3763,7 @@ export const pisched = $root.pisched = (() => {
             values[valuesById[2] = "ERROR_CODE_INVALID_CONFIGURE"] = 2;
             values[valuesById[3] = "ERROR_CODE_INVALID_REPORT"] = 3;
             values[valuesById[4] = "ERROR_CODE_LIMIT_EXCEEDED"] = 4;
+            values[valuesById[5] = "ERROR_CODE_CELL_UNAVAILABLE"] = 5;
             return values;
         })();
 

@@ -1,16 +1,15 @@
-import type { Logger } from 'pino';
-import { type Observable, interval, takeUntil } from 'rxjs';
-import type { WebSocket } from 'ws';
-import { GOING_AWAY } from '../wire/close-codes.js';
-import type { Settings } from './settings.js';
+import { interval, takeUntil } from 'rxjs';
+import { GOING_AWAY } from '../../wire/close-codes.js';
+import type { Settings } from '../settings.js';
+import type { Peer, Service } from './peer.js';
 
-/** Frees a cell whose peer is dead or has stopped sending. */
+/** Frees the cells of a peer that is dead or has stopped sending. */
 export function closeWhenSilent(
-  socket: WebSocket,
-  ended$: Observable<unknown>,
+  peer: Peer,
+  service: Service,
   { ping_seconds: pingSeconds, idle_seconds: idleSeconds }: Settings,
-  log: Logger,
 ): void {
+  const { socket, ended$, log } = peer;
   let spoke = true;
   let ponged = true;
   let silentSeconds = 0;
@@ -19,6 +18,8 @@ export function closeWhenSilent(
   interval(1000 * pingSeconds)
     .pipe(takeUntil(ended$))
     .subscribe(() => {
+      spoke ||= peer.isBusy;
+      if (!peer.isBusy) service.tick?.(pingSeconds);
       silentSeconds = spoke ? 0 : silentSeconds + pingSeconds;
       if (!spoke && !ponged) {
         log.warn('dropping a peer that answers no ping');

@@ -1,0 +1,68 @@
+import { setMaxListeners } from 'node:events';
+import { sum } from '../core/arithmetic.js';
+import { significant } from '../report/comparison.js';
+import { runInLockstep } from '../sim/lockstep.js';
+import { cellOptionsFor, createWorld } from '../sim/run-setup.js';
+import { type Scenario, loadOf } from '../sim/scenarios/scenario.js';
+import { policyOf } from './options/policy.js';
+import { withSite } from './options/remote.js';
+import { formatTable, printNote, printResult, withProgress } from './output.js';
+import { formatFacts, runAsJson } from './run-output.js';
+import type { RunFlags } from './run-scenario.js';
+import { stopSignal } from './signals.js';
+
+/** Runs a scenario in each cell of a site, cell k with the seed plus k, and prints the results. */
+export async function runSite(
+  scenario: Scenario,
+  count: number,
+  flags: RunFlags & { url: string },
+): Promise<void> {
+  const policy = policyOf(flags);
+  const policies = Array.from({ length: count }, (_, at) => ({
+    ...policy,
+    seed: ((policy.seed ?? 0) + at) >>> 0,
+  }));
+  const signal = stopSignal();
+  setMaxListeners(0, signal);
+  const options = policies.map((each) => cellOptionsFor(scenario, each));
+  const cells = await withSite(flags, 'emulate', options, async (clients) => {
+    const worlds = policies.map((each) => createWorld(scenario, each));
+    const loop = { slots: flags.slots, speed: flags.speed, keepGoing: true, signal };
+    const results = await withProgress('Running', (onProgress) =>
+      runInLockstep(worlds, clients, { ...loop, onProgress }),
+    );
+    return results.map((result, at) => ({ result, client: clients[at], seed: policies[at].seed }));
+  });
+
+  const totals = {
+    slots: cells.reduce((most, { result }) => Math.max(most, result.slots), 0),
+    mean_users: sum(cells.map(({ result }) => result.meanUsers)) / count,
+    completed: sum(cells.map(({ result }) => result.completed)),
+    missed_slots: sum(cells.map(({ client }) => client.missedSlots)),
+    reconnections: cells.reduce((most, { client }) => Math.max(most, client.reconnections), 0),
+  };
+  if (totals.missed_slots > 0)
+    printNote(`${totals.missed_slots} slots of cells idled for a missed deadline`);
+  const about = {
+    rule: policy.rule,
+    knowledge: policy.knowledge,
+    seed: policy.seed,
+    load: loadOf(scenario),
+  };
+  const each = cells.map(({ result, seed }, cell) => ({ cell, seed, ...runAsJson(result) }));
+  printResult(flags.json, { ...about, ...totals, cells: each }, () => {
+    const facts = formatFacts([
+      ['slots', `${totals.slots} in each of ${count} cells`],
+      ['mean users', `${significant(totals.mean_users)} a cell`],
+      ['completed', String(totals.completed)],
+    ]);
+    const rows = cells.map(({ result }, cell) => [
+      String(cell),
+      significant(result.meanUsers),
+      String(result.completed),
+      significant(result.throughputBps / 1e6),
+      result.stable ? 'stable' : 'UNSTABLE',
+    ]);
+    return `${facts}\n\n${formatTable([['cell', 'mean users', 'completed', 'Mbit/s', 'verdict'], ...rows])}`;
+  });
+}

@@ -1,0 +1,38 @@
+import { Refusal, messageOf } from '../core/input-error.js';
+import { type Reply, type Request, decodeReply, encodeRequest } from '../wire/codec.js';
+import { reasonForCode } from '../wire/convert.js';
+import { Connection, type Credentials } from './connection.js';
+
+/** The way to one cell of a daemon, for as long as that cell lives. */
+export interface Link {
+  readonly isOpen: boolean;
+  /** Rejects with a `Refusal` if the daemon answers with an error. */
+  request(request: Request): Promise<Reply>;
+  close(): Promise<void>;
+}
+
+export function decoded<Message>(decode: (frame: Buffer) => Message, frame: Buffer): Message {
+  try {
+    return decode(frame);
+  } catch (error) {
+    throw new Error(`the daemon's reply cannot be read: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+export function unlessRefused(reply: Reply): Reply {
+  if (!reply.error) return reply;
+  throw new Refusal(reasonForCode(reply.error.code), reply.error.message ?? '');
+}
+
+/** A cell with a connection of its own. */
+export async function openLink(url: string, credentials: Credentials): Promise<Link> {
+  const connection = await Connection.open(url, credentials);
+  return {
+    get isOpen() {
+      return connection.isOpen;
+    },
+    request: async (request) =>
+      unlessRefused(decoded(decodeReply, await connection.exchange(encodeRequest(request)))),
+    close: () => connection.close(),
+  };
+}

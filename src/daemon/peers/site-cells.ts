@@ -1,0 +1,89 @@
+import { type Refusal, quote } from '../../core/input-error.js';
+import type { BatchItems } from '../../wire/batch.js';
+import { CELL_UNAVAILABLE, ERROR_CODES } from '../../wire/convert.js';
+import { readPlainReport } from '../../wire/plain-report.js';
+import type { Replies } from '../../wire/replies.js';
+import type { Cells } from '../cells.js';
+import type { Denial } from '../denial.js';
+import type { Holder, OpenCell } from '../open-cell.js';
+import { errorReply } from '../session.js';
+import { type Settings, cellLimitsOf } from '../settings.js';
+import { Turns } from '../turns.js';
+
+/** A site's cells by their numbers. */
+export class SiteCells {
+  private readonly open = new Map<
+    number,
+    { cell: OpenCell; silentSeconds: number; spoke: boolean }
+  >();
+  /** Closed as idle. Were a report to open one again, it would silently have the default rule. */
+  private readonly unconfigured = new Set<number>();
+
+  constructor(
+    private readonly site: string,
+    private readonly holder: Holder,
+    private readonly cells: Cells,
+    private readonly settings: Settings,
+    private readonly onDenial: (denial: Denial) => void,
+  ) {}
+
+  /** The item's cell, which is opened if need be. If there is none, the item is answered here. */
+  find(item: BatchItems, replies: Replies): OpenCell | undefined {
+    const entry = this.open.get(item.cell ?? NaN);
+    if (entry) {
+      entry.spoke = true;
+      return entry.cell;
+    }
+    if (item.cell === undefined) {
+      if (item.fault) this.refuseUnnamed(item.fault, replies);
+      return undefined;
+    }
+    const name = `${this.site}-${item.cell}`;
+    const report = readPlainReport(item.bytes, item.start, item.end, cellLimitsOf(this.settings));
+    const slot = report?.slot;
+    if (this.unconfigured.has(item.cell) && !item.configures) {
+      const message = `cell ${quote(name)} was closed at the limit idle_seconds (${this.settings.idle_seconds}): configure it again`;
+      replies.add({ error: { code: CELL_UNAVAILABLE, message, slot } });
+      return undefined;
+    }
+    const denial = this.cells.checkFree(name);
+    if (denial) {
+      this.onDenial(denial);
+      const code = denial.reason === 'cell_in_use' ? CELL_UNAVAILABLE : ERROR_CODES.limit_exceeded;
+      replies.add({ error: { code, message: denial.message, slot } });
+      return undefined;
+    }
+    this.unconfigured.delete(item.cell);
+    const cell = this.cells.add(name, this.holder);
+    this.open.set(item.cell, { cell, silentSeconds: 0, spoke: true });
+    return cell;
+  }
+
+  /** What no cell can count, the daemon counts as a bad request. */
+  refuseUnnamed(refusal: Refusal, replies: Replies): void {
+    this.onDenial({ reason: 'bad_request', message: refusal.message });
+    replies.add(errorReply(refusal));
+  }
+
+  closeIdle(seconds: number): void {
+    const idle: OpenCell[] = [];
+    for (const [number, entry] of this.open) {
+      entry.silentSeconds = entry.spoke ? 0 : entry.silentSeconds + seconds;
+      entry.spoke = false;
+      if (entry.silentSeconds < this.settings.idle_seconds) continue;
+      this.open.delete(number);
+      if (entry.cell.session.wasConfigured) this.unconfigured.add(number);
+      idle.push(entry.cell);
+    }
+    this.closeInTurns(idle);
+  }
+
+  closeAll(): void {
+    this.closeInTurns(Array.from(this.open.values(), ({ cell }) => cell));
+  }
+
+  private closeInTurns(cells: readonly OpenCell[]): void {
+    for (const cell of cells) cell.holder = { isOpen: false };
+    void new Turns().map(cells, (cell) => this.cells.close(cell));
+  }
+}
