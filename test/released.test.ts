@@ -38,6 +38,7 @@ test("the library's exports", async () => {
     'InputError',
     'Refusal',
     'SchedulerClient',
+    'SiteClient',
     'simulate',
   ]);
 });

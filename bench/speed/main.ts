@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { formatTable } from '../../src/cli/output.js';
 import { benchBridge } from './bridge.js';
 import { benchBands, benchCore } from './core.js';
+import { benchDecode } from './decode.js';
 import { benchMemory } from './memory.js';
 import { benchPaced } from './paced.js';
 import { benchRoundTrip } from './round-trip.js';
@@ -18,6 +19,7 @@ const PARTS = new Map<string, () => string[][] | Promise<string[][]>>([
   ['scrape', benchScrape],
   ['slowest', benchSlowest],
   ['memory', benchMemory],
+  ['decode', benchDecode],
   ['core', benchCore],
   ['bands', benchBands],
 ]);

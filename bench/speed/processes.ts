@@ -52,10 +52,10 @@ async function open(url: string): Promise<WebSocket> {
   return socket;
 }
 
-export const openCell = (server: Started, name: string): Promise<WebSocket> =>
+export const openCell = (server: { url: string }, name: string): Promise<WebSocket> =>
   open(`${server.url}/v1/cells/${name}`);
 
-export const openSite = (server: Started, name: string): Promise<WebSocket> =>
+export const openSite = (server: { url: string }, name: string): Promise<WebSocket> =>
   open(`${server.url}/v1/sites/${name}`);
 
 export function closeCell(socket: WebSocket): Promise<unknown> {

@@ -41,6 +41,13 @@ export async function benchScrape(): Promise<string[][]> {
     `p${100 * share}`,
     ...[during, without].map((micros) => percentile(micros, share).toFixed(0)),
   ];
+  const late = [during, without].map((micros) =>
+    (micros.filter((each) => each > 1000).length / SCRAPES).toFixed(1),
+  );
   const title = `round trip, us, while ${series} series take ${median(scrapeMs).toFixed(0)} ms`;
-  return [[title, 'in a scrape', 'with none'], ...[0.5, 0.99].map(row)];
+  return [
+    [title, 'in a scrape', 'with none'],
+    ...[0.5, 0.99].map(row),
+    ['over 1 ms, a scrape', ...late],
+  ];
 }

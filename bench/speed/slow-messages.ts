@@ -78,6 +78,13 @@ export const SLOW_CASES: SlowCase[] = [
     }),
   },
   {
+    title: 'the user for whom 4,096 seats are too few',
+    make: () => ({
+      before: [configure(), { report: wideband(4096) }].map(encodeRequest),
+      frame: binary({ report: { slot: 2, users: [4096], conditions: [1] } }),
+    }),
+  },
+  {
     title: '2 MiB of sub-band conditions',
     make: () => ({ before: [encodeRequest(configure())], frame: binary({ report: subBands(0) }) }),
   },
@@ -110,7 +117,11 @@ export const SLOW_CASES: SlowCase[] = [
   },
   {
     title: 'JSON: as much as is read in place',
-    make: () => ({ frame: text(`{"report":{"arrivals":[${times(5400, () => '{}').join()}]}}`) }),
+    make: () => ({
+      frame: text(
+        `{"report":{"arrivals":[${times(500, (user) => `{"user":${user},"sizeBits":1e6}`).join()}]}}`,
+      ),
+    }),
   },
   {
     title: 'batch: 255 new cells of 1,000 users',

@@ -11,7 +11,7 @@ import type { Decision, Report, SlotReport } from './messages.js';
 import { createRule } from './rules/registry.js';
 import type { Rule } from './rules/rule.js';
 import { Users } from './users/users.js';
-import { MANY_VALUES, type Work, finish } from './work.js';
+import { MANY_USERS, type Work, finish } from './work.js';
 
 /** How often a rule that looks at whole classes hears what was learned. */
 const PREPARE_EVERY_SLOTS = 256;
@@ -52,15 +52,17 @@ export class Cell {
   /** @internal `step`, with pauses in a large slot. Only `snapshot` may be called during one. */
   *decide(report: Report): Work<Decision> {
     const { users, estimator, allocator } = this;
-    const values = users.seats.count + report.users.length + (report.bandConditions?.length ?? 0);
-    const isLarge = values > MANY_VALUES;
-    const listed = users.check(report);
+    const isLarge = users.seats.count + report.users.length > MANY_USERS;
+    if (!users.isSoundRepeat(report)) yield* users.check(report);
     const now = this.slots++;
-    if (isLarge) yield;
     if (users.hasMoves(report)) yield* users.move(report, now);
-    users.take(report, now);
     if (isLarge) yield;
-    if (estimator.count(listed, report.users.length, now)) yield* estimator.learn(now);
+    const listed = users.take(report, now);
+    if (isLarge) yield;
+    if (users.conditions.hasBands(report)) yield* users.conditions.takeBands(listed, report, now);
+    estimator.count(listed, report.users.length, now);
+    if (users.conditions.unevenUsers > 0) yield* estimator.countBands(listed, report.users.length);
+    if (estimator.isDue) yield* estimator.learn(now);
     if (users.expiry.isDue(now)) yield* users.expiry.dropSilentUsers(now);
     this.prepareRule(now);
     if (isLarge) yield;

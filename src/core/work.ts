@@ -12,6 +12,9 @@ export const endsPiece = (at: number): boolean => at % USERS_AT_ONCE === USERS_A
 /** A plain pass over this many values is worth a pause. */
 export const MANY_VALUES = 16_384;
 
+/** And so is a pass over this many users, of which a slot makes several. */
+export const MANY_USERS = 4096;
+
 export function finish<Result>(work: Work<Result>): Result {
   for (;;) {
     const step = work.next();

@@ -17,11 +17,13 @@ export class CellRecorder {
     private readonly log: Logger,
   ) {}
 
-  next({ request, decision }: Exchange): void {
+  next(exchange: Exchange): void {
+    const { decision } = exchange;
     if (!decision) return;
     // Only the first report makes the configuration final.
     this.writer ??= this.start();
-    if (!this.writer.append(request, encodeReply({ decision }))) this.telemetry.unrecordedSlots++;
+    if (!this.writer.append(exchange.request, encodeReply({ decision })))
+      this.telemetry.unrecordedSlots++;
   }
 
   /** Resolves when the file is complete. */

@@ -1,16 +1,17 @@
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 
-/** A twentieth of a 1 ms slot. */
-const TURN_MS = 0.05;
+/** A tenth of a 1 ms slot. */
+const TURN_MS = 0.1;
+const REST_MS = 1;
 
-/** Splits long work into turns, between which waiting reports are answered. */
+/** Splits work that is in no hurry into short turns, with rests, so that most reports meet none. */
 export class Turns {
   private endsAt = 0;
 
   /** Await this before each small piece of the work. */
   async next(): Promise<void> {
     if (performance.now() < this.endsAt) return;
-    await setImmediate();
+    await sleep(REST_MS);
     this.endsAt = performance.now() + TURN_MS;
   }
 

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeReply, encodeRequest } from '../../src/wire/codec.js';
+import {
+  decodeReplies,
+  decodeReply,
+  encodeBatchItem,
+  encodeRequest,
+} from '../../src/wire/codec.js';
 import { startDaemon } from '../support/daemon.js';
 import { FUZZ_RUNS, damaged, reports } from '../support/fuzz.js';
 
@@ -89,5 +94,58 @@ test.each(['binary', 'json'])(
       for (const { socket } of [fuzzed, control]) socket.close();
     }
     expect(Math.min(seen.decision, seen.error)).toBeGreaterThan(FUZZ_RUNS / 10);
+  },
+);
+
+const BATCH_ENCODINGS = {
+  binary: (items) =>
+    Buffer.concat(items.map(({ cell, message }) => encodeBatchItem(cell, message))),
+  json: (items) => Buffer.from(JSON.stringify({ items })),
+};
+
+test.each(['binary', 'json'])(
+  'any %s batch gets one reply, and one that is refused whole changes nothing',
+  { timeout: 60_000 + 5 * FUZZ_RUNS },
+  async (encoding) => {
+    const daemon = await startDaemon();
+    const message = fc.oneof(
+      { weight: 5, arbitrary: fc.record({ report: reports }) },
+      { weight: 1, arbitrary: fc.record({ configure: configures }) },
+    );
+    const items = fc.array(fc.record({ cell: fc.nat(3), message }), { maxLength: 3 });
+    const whole = items.map((each) => ({
+      bytes: BATCH_ENCODINGS[encoding](each),
+      count: each.length,
+    }));
+    const broken = fc.oneof(damaged(whole.map(({ bytes }) => bytes)), fc.uint8Array());
+    const frames = fc.oneof(
+      whole,
+      broken.map((bytes) => ({ bytes, count: undefined })),
+    );
+    const seen = { decisions: 0, refusedWhole: 0 };
+
+    for (let seed = 0; seed < FUZZ_RUNS / FRAMES_PER_CELL; seed++) {
+      // The control site gets only the frames of which something was accepted.
+      const [fuzzed, control] = [
+        await daemon.openSite(`f${seed}`),
+        await daemon.openSite(`c${seed}`),
+      ];
+      for (const { bytes, count } of fc.sample(frames, { seed, numRuns: FRAMES_PER_CELL })) {
+        const frame = encoding === 'json' ? Buffer.from(bytes).toString('latin1') : bytes;
+        const [answer] = await Promise.race([
+          fuzzed.exchange(frame),
+          fuzzed.closed.then((why) => expect.fail(why)),
+        ]);
+        const replies =
+          encoding === 'json' ? JSON.parse(String(answer)).replies : decodeReplies(answer);
+        expect(replies).toHaveLength(count ?? replies.length);
+        seen.decisions += replies.filter((reply) => reply.decision).length;
+        if (replies.every((reply) => reply.error)) seen.refusedWhole++;
+        else expect((await control.exchange(frame))[0].equals(answer)).toBe(true);
+      }
+      if (seed % 10 === 0) expect(await daemon.scrape()).not.toMatch(/ (Nan|null|[+-]?Inf)$/im);
+      for (const { socket } of [fuzzed, control]) socket.close();
+    }
+    expect(Math.min(seen.decisions, seen.refusedWhole)).toBeGreaterThan(FUZZ_RUNS / 10);
   },
 );

@@ -16,8 +16,11 @@ export async function startDaemon(settings: Partial<Settings> = {}) {
   const url = daemon.url.replace('0.0.0.0', '127.0.0.1');
   const cellUrl = (name: string) =>
     `${url.replace('http', 'ws')}/v1/cells/${encodeURIComponent(name)}`;
+  const siteUrl = (name: string) => cellUrl(name).replace('/cells/', '/sites/');
   return {
     url,
+    siteUrl,
+    openSite: (name = 's', options?: ClientOptions) => openSocket(siteUrl(name), options),
     logs,
     cellUrl,
     stop: () => daemon.stop(),

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { SchedulerClient } from '../../src/client/client.js';
+import { SiteClient } from '../../src/client/site-client.js';
 import { runClosedLoop } from '../../src/sim/closed-loop.js';
 import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
 import { cellOptionsFor, createWorld } from '../../src/sim/run-setup.js';
@@ -81,6 +82,27 @@ test('two balancers send a cell to the same daemon, however its name is spelled'
     await expect(SchedulerClient.connect(respelled, { token: TOKEN })).rejects.toThrow('in use');
     await holder.close();
   }
+});
+
+test("a site's cells are at one daemon, and move together when it is killed", async () => {
+  const daemons = await startDaemons(2);
+  const url = (await startBalancer(daemons)).cellUrl('city').replace('/cells/', '/sites/');
+  const site = await SiteClient.connect(url, { token: TOKEN });
+  const cells = await Promise.all(CELLS.map((_, number) => site.open(number)));
+  const step = () =>
+    Promise.all(cells.map((cell) => cell.step({ slot: 0, users: [1], conditions: [9] })));
+  const cellsAt = async (daemon: SpawnedDaemon) => {
+    const metric = await scrapeCells(daemon, TOKEN);
+    return CELLS.filter((_, number) => metric('pisched_slots_total', `city-${number}`) === 1)
+      .length;
+  };
+  await step();
+  const counts = await Promise.all(daemons.map(cellsAt));
+  expect(counts.toSorted()).toEqual([0, CELLS.length]);
+  await daemons[counts.indexOf(CELLS.length)].stop('SIGKILL');
+  await step();
+  expect(await cellsAt(daemons[counts.indexOf(0)])).toBe(CELLS.length);
+  await site.close();
 });
 
 test('the balancer passes on only cells, and is ready only while a daemon is', async () => {

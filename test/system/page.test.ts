@@ -132,3 +132,23 @@ test('the page asks for the token', async () => {
     await textOf('#notice').toBe(notice);
   }
 });
+
+test('with 256 cells the plots stay in view, and a cell can be found and chosen', async () => {
+  const daemon = await startDaemon();
+  const site = await daemon.openSite('city');
+  const message = (cell: number) => ({ report: { users: [cell], conditions: [9] } });
+  await site.ask({
+    items: Array.from({ length: 256 }, (_, cell) => ({ cell, message: message(cell) })),
+  });
+  const { page, faults, textOf } = await openPage(daemon.url);
+  await textOf('#verdicts').toBe('256 unknown');
+  expect((await page.locator('#queue-plot').boundingBox()).y).toBeLessThan(
+    page.viewportSize().height,
+  );
+  await page.fill('#filter', 'CITY-201');
+  await expect.poll(() => page.locator('.tile:visible').count(), WAIT).toBe(1);
+  await page.click('.tile:visible');
+  await textOf('#chosen').toContain('city-201');
+  await textOf('#serving').toContain('user 201');
+  expect(faults).toEqual([]);
+});

@@ -53,6 +53,8 @@ export function addServeCommand(program: Command): void {
     const settings = await loadSettings(flags.config, process.env, flag);
     // Left alone, V8 lets the remains of closed cells pile up to several times the live heap.
     setFlagsFromString('--heap-growing-percent=30');
+    // It also takes a batch's short-lived objects for lasting ones, and then pauses ten times as long.
+    setFlagsFromString('--no-allocation-site-pretenuring');
     const stopped = once(stopSignal(), 'abort');
     const daemon = await Daemon.start(settings, createLog(settings.log_level));
     if (flags.json) process.stdout.write(`${JSON.stringify({ url: daemon.url })}\n`);

@@ -1,5 +1,5 @@
 import type { Drift, Rule } from '../rules/rule.js';
-import type { SeatListener } from '../users/seat-events.js';
+import { type SeatListener, grown } from '../users/seat-events.js';
 import type { Users } from '../users/users.js';
 import type { ReadyUsers } from './ready-users.js';
 import type { Waits } from './waits.js';
@@ -33,9 +33,10 @@ export class Ceilings implements SeatListener {
   }
 
   onGrow(capacity: number): void {
-    this.rows = new Float32Array(capacity * this.width).fill(Infinity);
+    this.rows = grown(this.rows, capacity * this.width);
   }
 
+  /** No user is ready before its q has first been worked out. */
   onLearn(seat: number): void {
     this.forget(seat);
   }
@@ -55,8 +56,7 @@ export class Ceilings implements SeatListener {
 
   nextContender({ seats, count }: ReadyUsers, at: number, band: number, index: number): number {
     const { rows, width, now, perWaitSlot } = this;
-    if (this.epoch !== this.rule.epoch) rows.fill(Infinity);
-    this.epoch = this.rule.epoch;
+    if (this.epoch !== this.rule.epoch) this.forgetAll();
     const { conditions } = this.users;
     const { since } = this.waits;
     if (conditions.unevenUsers === 0 && perWaitSlot === 0) {
@@ -78,6 +78,11 @@ export class Ceilings implements SeatListener {
     if (left < 0.01) return;
     const ceiling = index * left * this.drift.mostRise * ROUNDING + LEAST;
     this.rows[seat * this.width + condition] = ceiling;
+  }
+
+  private forgetAll(): void {
+    this.epoch = this.rule.epoch;
+    for (const seat of this.users.seats.inUse()) this.forget(seat);
   }
 
   private forget(seat: number): void {

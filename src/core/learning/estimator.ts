@@ -77,10 +77,21 @@ export class Estimator implements SeatListener {
     this.absorb(seat, now);
   }
 
-  /** Counts the latest conditions of the first `users` seats of `listed`. True if any q is due. */
-  count(listed: Int32Array, users: number, now: number): boolean {
-    this.fresh.count(listed, users, now);
+  get isDue(): boolean {
     return this.fresh.dueCount > 0;
+  }
+
+  /** Counts the latest conditions of the first `users` seats of `listed`. */
+  count(listed: Int32Array, users: number, now: number): void {
+    this.fresh.count(listed, users, now);
+  }
+
+  /** After `count`, where users' bands differ. */
+  *countBands(listed: Int32Array, users: number): Work {
+    for (let at = 0; at < users; at++) {
+      this.fresh.spreadOverBands(listed[at]);
+      if (endsPiece(at)) yield;
+    }
   }
 
   /** Works out each q that is due. */

@@ -39,15 +39,17 @@ export class FreshReports implements SeatListener {
     this.dueAt = grown(this.dueAt, capacity);
   }
 
-  /** The last user's counts were emptied as it left. */
   onAdd(seat: number): void {
+    // The last user's counts were emptied as it left. But the first touch of new memory is slow,
+    // and here there are pauses between users, where `count` has none.
+    this.counts[seat * this.width] = 0;
     this.dueAt[seat] = NOT_PLANNED;
   }
 
   /** Counts the latest conditions of the first `users` seats of `listed`. */
   count(listed: Int32Array, users: number, now: number): void {
     const { due, counts, squaredSteps, previous, dueAt, width, bands } = this;
-    const { first: conditions, unevenUsers } = this.conditions;
+    const { first: conditions } = this.conditions;
     let dueCount = 0;
     for (let at = 0; at < users; at++) {
       const seat = listed[at];
@@ -60,11 +62,10 @@ export class FreshReports implements SeatListener {
       if (dueAt[seat] <= now) due[dueCount++] = seat;
     }
     this.dueCount = dueCount;
-    // Even an empty inner loop would slow the one above.
-    for (let at = 0; unevenUsers > 0 && at < users; at++) this.spreadOverBands(listed[at]);
   }
 
-  private spreadOverBands(seat: number): void {
+  /** After `count`, which took every band for the first. */
+  spreadOverBands(seat: number): void {
     const { counts, bands } = this;
     const { first, uneven, onBands } = this.conditions;
     if (!uneven[seat]) return;

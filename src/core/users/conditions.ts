@@ -1,5 +1,6 @@
 import type { CellConfig } from '../config/options.js';
 import type { Report } from '../messages.js';
+import { type Work, endsPiece } from '../work.js';
 import { type SeatListener, grown } from './seat-events.js';
 import type { Seats } from './seats.js';
 
@@ -52,8 +53,6 @@ export class Conditions implements SeatListener {
     const { first, reportedAt } = this;
     const { users, conditions, bandConditions } = report;
     const count = (this.listedUsers = users.length);
-    if (bandConditions?.length && this.bands > 1)
-      return this.takeBands(listed, bandConditions, now);
     const reported = bandConditions?.length ? bandConditions : conditions;
     for (let at = 0; at < count; at++) {
       const seat = listed[at];
@@ -63,17 +62,26 @@ export class Conditions implements SeatListener {
     for (let at = 0; this.unevenUsers > 0 && at < count; at++) this.setUneven(listed[at], 0);
   }
 
-  private takeBands(listed: Int32Array, conditions: ArrayLike<number>, now: number): void {
-    const { onBands, bands } = this;
-    for (let at = 0; at < this.listedUsers; at++) {
-      const seat = listed[at];
-      const row = seat * bands;
-      const from = at * bands;
-      for (let band = 0; band < bands; band++) onBands[row + band] = conditions[from + band];
-      this.first[seat] = onBands[row];
-      this.reportedAt[seat] = now;
-      this.setUneven(seat, 1);
+  /** Such a report is for `takeBands`, in place of `take`. */
+  hasBands({ bandConditions }: Report): boolean {
+    return this.bands > 1 && !!bandConditions?.length;
+  }
+
+  *takeBands(listed: Int32Array, { users, bandConditions = [] }: Report, now: number): Work {
+    this.listedUsers = users.length;
+    for (let at = 0; at < users.length; at++) {
+      this.takeRow(listed[at], bandConditions, at * this.bands, now);
+      if (endsPiece(at)) yield;
     }
+  }
+
+  private takeRow(seat: number, conditions: ArrayLike<number>, from: number, now: number): void {
+    const { onBands, bands } = this;
+    const row = seat * bands;
+    for (let band = 0; band < bands; band++) onBands[row + band] = conditions[from + band];
+    this.first[seat] = onBands[row];
+    this.reportedAt[seat] = now;
+    this.setUneven(seat, 1);
   }
 
   private setUneven(seat: number, uneven: 0 | 1): void {

@@ -1,8 +1,16 @@
 import { POSITIVE, UINT32 } from '../ranges.js';
 import { type CellConfig, DEFAULT_CLASS } from '../config/options.js';
 import { type CellLimits, checkLimit, checkNameLength } from '../config/limits.js';
-import type { Report } from '../messages.js';
-import { NONE, checkLengths, checkValues, refuse, refuseValue } from './report-shape.js';
+import type { Arrival, Report } from '../messages.js';
+import { MANY_USERS, type Work, endsPiece } from '../work.js';
+import {
+  NONE,
+  checkBandConditions,
+  checkLengths,
+  checkValues,
+  refuse,
+  refuseValue,
+} from './report-shape.js';
 import type { Roster } from './roster.js';
 import { NO_SEAT } from './seat-index.js';
 import type { Seats } from './seats.js';
@@ -16,6 +24,8 @@ function empty(set: Set<unknown>): void {
 export class ReportChecker {
   /** After `check`: the seat of each listed user, or `NO_SEAT` for one about to arrive. */
   listed = new Int32Array(0);
+  /** After `check`: how many entries of `listed` are `NO_SEAT`. */
+  newcomers = 0;
   /** After `check`: how many users the cell will hold. */
   usersAfter = 0;
   /** Per seat, the number of the last check that saw it listed, or minus that if departing. */
@@ -35,72 +45,92 @@ export class ReportChecker {
     private readonly roster: Roster,
   ) {}
 
-  /** After `check`: how many entries of `listed` are `NO_SEAT`. */
-  get newcomers(): number {
-    return this.listedNewcomers.size;
+  /** Most reports list the same users as the one before, and no more. Then no look-up is needed. */
+  isSoundRepeat(report: Report): boolean {
+    const { arrivals, departures, bandConditions, users } = report;
+    if (arrivals?.length || departures?.length || bandConditions?.length) return false;
+    if (!this.repeats(users)) return false;
+    checkLengths(report, this.config, this.limits);
+    checkValues(report, this.config);
+    this.newcomers = 0;
+    return true;
   }
 
-  check(report: Report): void {
+  *check(report: Report): Work {
     const { seats } = this;
+    const { departures = NONE, arrivals = NONE, users } = report;
     checkLengths(report, this.config, this.limits);
+    this.begin(users.length);
+    let leaving = 0;
+    for (let at = 0; at < departures.length; at++) {
+      leaving += this.checkDeparture(departures[at], at);
+      if (endsPiece(at)) yield;
+    }
+    for (let at = 0; at < arrivals.length; at++) {
+      this.checkArrival(arrivals[at], at);
+      if (endsPiece(at)) yield;
+    }
+    let unannounced = 0;
+    if (leaving > 0 || !this.repeats(users)) {
+      this.settled.count = 0;
+      for (let from = 0; from < users.length; from += MANY_USERS) {
+        if (from > 0) yield;
+        unannounced += this.checkUsers(users, from, Math.min(from + MANY_USERS, users.length));
+      }
+      if (unannounced > 0) this.noteClass(DEFAULT_CLASS, 'class');
+      if (this.listedNewcomers.size === 0) this.settled.count = users.length;
+      this.settled.removals = seats.removals;
+    }
+    checkValues(report, this.config);
+    if (report.bandConditions?.length) yield* checkBandConditions(report, this.config);
+
+    this.newcomers = this.listedNewcomers.size;
+    this.usersAfter = seats.count - leaving + this.announced.size + unannounced;
+    checkLimit('users in the cell', this.usersAfter, 'max_users', this.limits.users);
+    if (this.newClasses.size > 0) this.roster.checkRoomForClasses(this.newClasses.size);
+  }
+
+  private begin(users: number): void {
+    const { capacity } = this.seats;
     this.checks++;
-    if (this.marks.length < seats.capacity) this.marks = new Float64Array(seats.capacity);
-    if (this.listed.length < report.users.length) {
-      this.listed = new Int32Array(2 * report.users.length);
+    if (this.marks.length < capacity) this.marks = new Float64Array(capacity);
+    if (this.listed.length < users) {
+      this.listed = new Int32Array(2 * users);
       this.settled.count = 0;
     }
     empty(this.departing);
     empty(this.announced);
     empty(this.listedNewcomers);
     empty(this.newClasses);
-
-    const leaving = this.checkDepartures(report.departures ?? NONE);
-    this.checkArrivals(report.arrivals ?? NONE);
-    const unannounced =
-      leaving === 0 && this.repeats(report.users) ? 0 : this.checkUsers(report.users);
-    checkValues(report, this.config);
-
-    this.usersAfter = seats.count - leaving + this.announced.size + unannounced;
-    checkLimit('users in the cell', this.usersAfter, 'max_users', this.limits.users);
-    if (this.newClasses.size > 0) this.roster.checkRoomForClasses(this.newClasses.size);
   }
 
-  /** Returns how many seated users leave. */
-  private checkDepartures(departures: readonly number[]): number {
-    let leaving = 0;
-    for (let at = 0; at < departures.length; at++) {
-      const user = departures[at];
-      if (!UINT32.holds(user)) refuseValue(`departures[${at}]`, user, UINT32);
-      if (this.departing.has(user)) refuse(`departures[${at}]: user ${user} is listed twice`);
-      this.departing.add(user);
-      const seat = this.seats.find(user);
-      if (seat === NO_SEAT) continue;
-      this.marks[seat] = -this.checks;
-      leaving++;
+  /** Returns how many seated users that takes away. */
+  private checkDeparture(user: number, at: number): 0 | 1 {
+    if (!UINT32.holds(user)) refuseValue(`departures[${at}]`, user, UINT32);
+    if (this.departing.has(user)) refuse(`departures[${at}]: user ${user} is listed twice`);
+    this.departing.add(user);
+    const seat = this.seats.find(user);
+    if (seat === NO_SEAT) return 0;
+    this.marks[seat] = -this.checks;
+    return 1;
+  }
+
+  private checkArrival({ user, className, cost, sizeBits }: Arrival, at: number): void {
+    if (!UINT32.holds(user)) refuseValue(`arrivals[${at}].user`, user, UINT32);
+    if (this.announced.has(user)) refuse(`arrivals[${at}]: user ${user} is listed twice`);
+    if (this.seats.find(user) !== NO_SEAT && !this.departing.has(user)) {
+      refuse(`arrivals[${at}]: user ${user} is already in the cell; list it in departures first`);
     }
-    return leaving;
-  }
-
-  private checkArrivals(arrivals: NonNullable<Report['arrivals']>): void {
-    for (let at = 0; at < arrivals.length; at++) {
-      const { user, className, cost, sizeBits } = arrivals[at];
-      if (!UINT32.holds(user)) refuseValue(`arrivals[${at}].user`, user, UINT32);
-      if (this.announced.has(user)) refuse(`arrivals[${at}]: user ${user} is listed twice`);
-      if (this.seats.find(user) !== NO_SEAT && !this.departing.has(user)) {
-        refuse(`arrivals[${at}]: user ${user} is already in the cell; list it in departures first`);
-      }
-      this.announced.add(user);
-      if (cost != null && !POSITIVE.holds(cost))
-        refuseValue(`arrivals[${at}].cost`, cost, POSITIVE);
-      if (sizeBits != null && !POSITIVE.holds(sizeBits)) {
-        refuseValue(`arrivals[${at}].size_bits`, sizeBits, POSITIVE);
-      }
-      const name = className || DEFAULT_CLASS;
-      if (!this.newClasses.has(name)) this.noteClass(name, `arrivals[${at}].class_name`);
+    this.announced.add(user);
+    if (cost != null && !POSITIVE.holds(cost)) refuseValue(`arrivals[${at}].cost`, cost, POSITIVE);
+    if (sizeBits != null && !POSITIVE.holds(sizeBits)) {
+      refuseValue(`arrivals[${at}].size_bits`, sizeBits, POSITIVE);
     }
+    const name = className || DEFAULT_CLASS;
+    const isNew = !this.roster.hasClass(name) && !this.newClasses.has(name);
+    if (isNew) this.noteClass(name, `arrivals[${at}].class_name`);
   }
 
-  /** Most reports list the same users as the one before, and then no look-up is needed. */
   private repeats(users: readonly number[]): boolean {
     const { listed, settled } = this;
     const { removals, userOf } = this.seats;
@@ -109,12 +139,11 @@ export class ReportChecker {
     return true;
   }
 
-  /** Returns how many users arrive without an announcement. */
-  private checkUsers(users: readonly number[]): number {
+  /** Returns how many of these users arrive without an announcement. */
+  private checkUsers(users: readonly number[], from: number, to: number): number {
     const { seats, listed, marks, checks } = this;
     let unannounced = 0;
-    this.settled.count = 0;
-    for (let at = 0; at < users.length; at++) {
+    for (let at = from; at < to; at++) {
       const user = users[at];
       if (user >>> 0 !== user) refuseValue(`users[${at}]`, user, UINT32);
       const seat = seats.find(user);
@@ -129,9 +158,6 @@ export class ReportChecker {
       listed[at] = NO_SEAT;
       if (!this.announced.has(user)) unannounced++;
     }
-    if (unannounced > 0) this.noteClass(DEFAULT_CLASS, 'class');
-    if (this.newcomers === 0) this.settled.count = users.length;
-    this.settled.removals = seats.removals;
     return unannounced;
   }
 

@@ -3,10 +3,13 @@ import type { CellConfig } from '../config/options.js';
 import { Refusal } from '../input-error.js';
 import type { Report } from '../messages.js';
 import { LARGEST, POSITIVE, type Range, UINT32, between, outOfRange } from '../ranges.js';
+import { MANY_VALUES, type Work } from '../work.js';
 
 // The checks of a report that do not depend on who is in the cell.
 
 export const NONE: readonly never[] = [];
+
+const RATE_TABLE = 'the rate table';
 
 export function refuse(message: string): never {
   throw new Refusal('invalid_report', message);
@@ -47,8 +50,15 @@ export function checkLengths(report: Report, { bands }: CellShape, limits: CellL
   }
 }
 
-function checkPositions(field: string, values: ArrayLike<number>, count: number, of: string): void {
-  for (let at = 0; at < values.length; at++) {
+function checkPositions(
+  field: string,
+  values: ArrayLike<number>,
+  count: number,
+  of: string,
+  from = 0,
+  to = values.length,
+): void {
+  for (let at = from; at < to; at++) {
     const value = values[at];
     if (value >>> 0 !== value || value >= count) {
       refuse(`${field}[${at}] is ${value}, outside ${of} (0 to ${count - 1})`);
@@ -70,12 +80,22 @@ function checkEach(field: string, values: readonly number[], range: Range): void
   }
 }
 
+/** The one list that can be huge. */
+export function* checkBandConditions(
+  { bandConditions = NONE }: Report,
+  { ratesBps }: CellShape,
+): Work {
+  for (let from = 0; from < bandConditions.length; from += MANY_VALUES) {
+    if (from > 0) yield;
+    const to = Math.min(from + MANY_VALUES, bandConditions.length);
+    checkPositions('band_conditions', bandConditions, ratesBps.length, RATE_TABLE, from, to);
+  }
+}
+
+/** All the other lists. */
 export function checkValues(report: Report, { ratesBps, bands }: CellShape): void {
-  const { bandConditions, backlogBits, deliveredBits, costs, busyBands, blockedUsers } = report;
-  const table = 'the rate table';
-  checkPositions('conditions', report.conditions, ratesBps.length, table);
-  if (bandConditions?.length)
-    checkPositions('band_conditions', bandConditions, ratesBps.length, table);
+  const { backlogBits, deliveredBits, costs, busyBands, blockedUsers } = report;
+  checkPositions('conditions', report.conditions, ratesBps.length, RATE_TABLE);
   if (backlogBits?.length) checkBits('backlog_bits', backlogBits);
   if (deliveredBits?.length) checkBits('delivered_bits', deliveredBits);
   if (costs?.length) checkEach('costs', costs, POSITIVE);

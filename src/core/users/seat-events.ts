@@ -50,7 +50,7 @@ export function join(audience: Audience, listener: SeatListener): void {
   }
 }
 
-type Column = Float64Array | Int32Array | Uint32Array | Uint8Array;
+type Column = Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array;
 
 /** A longer copy, for `onGrow`. */
 export function grown<Kind extends Column>(column: Kind, length: number): Kind {

@@ -3,6 +3,8 @@ import { type SeatListener, createAudience, grown, join } from './seat-events.js
 import { SeatIndex } from './seat-index.js';
 
 const FIRST_CAPACITY = 16;
+/** Arrays this long grow seldom and by much. Memory that no seat has touched costs next to nothing. */
+const LONG_TO_COPY = 4096;
 
 /** Gives each user a seat: its place in every part's arrays, which it keeps until it goes. */
 export class Seats {
@@ -40,7 +42,9 @@ export class Seats {
   }
 
   *makeRoom(users: number): Work {
-    this.lengthen(2 ** Math.ceil(Math.log2(users)));
+    let { capacity } = this;
+    while (capacity < users) capacity *= capacity < LONG_TO_COPY ? 2 : 8;
+    this.lengthen(capacity);
     for (const part of this.audience.onGrow) {
       part.onGrow(this.capacity);
       yield;

@@ -34,10 +34,14 @@ export class Users {
     this.checker = new ReportChecker(config, limits, seats, this.roster);
   }
 
-  /** Checks a report whole. Once its moves are made, the result begins with its users' seats. */
-  check(report: Report): Int32Array {
-    this.checker.check(report);
-    return this.checker.listed;
+  /** The usual report needs only this check. Throws a `Refusal`, as `check` does. */
+  isSoundRepeat(report: Report): boolean {
+    return this.checker.isSoundRepeat(report);
+  }
+
+  /** Checks a report whole, and changes nothing. */
+  check(report: Report): Work {
+    return this.checker.check(report);
   }
 
   /** Whether anyone comes or goes in the report that was just checked. */
@@ -65,13 +69,14 @@ export class Users {
     }
   }
 
-  /** Applies the rest of the report, after its moves. */
-  take(report: Report, now: number): void {
+  /** Applies the report after its moves, but for its bands. The result begins with its users' seats. */
+  take(report: Report, now: number): Int32Array {
     const { listed } = this.checker;
     if (report.costs) this.roster.takeCosts(listed, report.costs);
     this.deliveries.take(listed, report, now);
     this.backlogs.take(listed, report, now);
-    this.conditions.take(listed, report, now);
+    if (!this.conditions.hasBands(report)) this.conditions.take(listed, report, now);
+    return listed;
   }
 
   /** What was queued for the user as slot `now` was decided. NaN if unknown. */

@@ -1,9 +1,9 @@
-import { setPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { type Chore, doChore } from './chores.js';
 
 // Only on Linux is the priority a thread's own. Elsewhere it would be the whole daemon's.
-if (process.platform === 'linux') setPriority(19);
+if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, 19));
 
 /** Hands its buffers over, since a copy would be made on the daemon's thread. */
 export default function work(chore: Chore): unknown {

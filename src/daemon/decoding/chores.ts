@@ -2,7 +2,13 @@ import { type CellLimits, checkNameLength } from '../../core/config/limits.js';
 import { DEFAULT_CLASS } from '../../core/config/options.js';
 import { resolveConfig } from '../../core/config/resolve-config.js';
 import { Refusal, type RefusalReason } from '../../core/input-error.js';
-import { type CellShape, checkLengths, checkValues } from '../../core/users/report-shape.js';
+import {
+  type CellShape,
+  checkBandConditions,
+  checkLengths,
+  checkValues,
+} from '../../core/users/report-shape.js';
+import { finish } from '../../core/work.js';
 import { type PlainBatch, looseItems, plainBatchOf } from '../../wire/batch.js';
 import { type Request, decodeRequest, encodeRequest } from '../../wire/codec.js';
 import { optionsFromWire } from '../../wire/convert.js';
@@ -50,6 +56,7 @@ function checked(request: Request, shape: CellShape, limits: CellLimits): Reques
   if (request.report) {
     checkLengths(request.report, shape, limits);
     checkValues(request.report, shape);
+    finish(checkBandConditions(request.report, shape));
     for (const [at, { className = '' }] of (request.report.arrivals ?? []).entries()) {
       if (className !== DEFAULT_CLASS)
         checkNameLength(`arrivals[${at}].class_name`, className, limits);

@@ -7,7 +7,17 @@ import { type Chore, type Outcome, doChore } from './chores.js';
 /** The general decoders take a few milliseconds at most for this much, whatever it holds. */
 export const SHORT_BYTES = 16 << 10;
 const SHORT_ITEMS = 128;
+/** An object of JSON takes as long as a hundred bytes of numbers. */
+const SHORT_OBJECTS = 512;
+const OPENING_BRACE = 0x7b;
 const IDLE_MS = 60_000;
+
+function isShort(bytes: Uint8Array): boolean {
+  if (bytes.length > SHORT_BYTES) return false;
+  let objects = 0;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === OPENING_BRACE) objects++;
+  return objects <= SHORT_OBJECTS;
+}
 
 /** A refusal that knows the slot of a report which this thread never read. */
 export class RefusedReport extends Refusal {
@@ -18,9 +28,10 @@ export class RefusedReport extends Refusal {
 export class Decoder {
   private pool: Piscina<Chore, Outcome> | undefined;
 
-  /** Throws the `Refusal` of a frame that cannot be read. */
+  /** Throws the `Refusal` of a frame that cannot be read. The chore's bytes may be gone after. */
   *plain(chore: Chore): Task<{ bytes: Buffer; faults?: Uint8Array }> {
-    const atOnce = chore.bytes.length <= SHORT_BYTES ? doChore(chore, SHORT_ITEMS) : undefined;
+    if (chore.bytes.length > SHORT_BYTES) yield;
+    const atOnce = isShort(chore.bytes) ? doChore(chore, SHORT_ITEMS) : undefined;
     const {
       bytes = new Uint8Array(),
       faults,
@@ -45,8 +56,10 @@ export class Decoder {
       maxThreads: 2,
       idleTimeout: IDLE_MS,
     });
-    // A view would take the whole of its frame along.
-    const bytes = new Uint8Array(chore.bytes);
-    return this.pool.run({ ...chore, bytes }, { transferList: [bytes.buffer] });
+    // A whole frame is handed over. Of a part, a view would take all the rest along.
+    const isWhole =
+      chore.bytes.length === chore.bytes.buffer.byteLength && chore.bytes.length > SHORT_BYTES;
+    const bytes = isWhole ? chore.bytes : new Uint8Array(chore.bytes);
+    return this.pool.run({ ...chore, bytes }, { transferList: [bytes.buffer as ArrayBuffer] });
   }
 }

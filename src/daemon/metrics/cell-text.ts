@@ -17,14 +17,16 @@ import type { ScrapedCell } from './snapshot.js';
 const PIECE_BYTES = 16 << 10;
 const SERIES_AT_ONCE = 64;
 
-const quoted = (value: string | number): string =>
-  typeof value === 'number'
-    ? `"${value}"`
-    : `"${value.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+const SPECIAL = /[\\"\n]/;
+
+function escaped(value: string | number): string | number {
+  if (typeof value === 'number' || !SPECIAL.test(value)) return value;
+  return value.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n');
+}
 
 function labelsText(labels: Labels): string {
   let text = '';
-  for (const name in labels) text += `,${name}=${quoted(labels[name])}`;
+  for (const name in labels) text += `,${name}="${escaped(labels[name])}"`;
   return text;
 }
 
@@ -100,7 +102,7 @@ export class CellText {
 
   /** Of a closed cell, only the counters are shown. */
   async add(cell: ScrapedCell, isOpen: boolean, turns: Turns): Promise<void> {
-    const label = `cell=${quoted(cell.cell)}`;
+    const label = `cell="${escaped(cell.cell)}"`;
     for (const [text, read] of isOpen ? [...this.gauges, ...this.counters] : this.counters) {
       const samples = read(cell);
       const count = typeof samples === 'number' ? 1 : samples.length;

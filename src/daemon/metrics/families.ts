@@ -76,7 +76,7 @@ export const CELL_GAUGES: Family<ScrapedCell>[] = [
   ['pisched_full', 'Is 1 while the cell never idles and yet its backlog stays level, as under TCP.', (cell) => +cell.full],
   ['pisched_longest_wait_seconds', 'The longest that a waiting user has now gone unserved, in cell time.', (cell) => cell.longestWaitSeconds],
   ['pisched_channel_probability', "The class's learned or given probability of a condition.", (cell) =>
-    cell.classes.flatMap(({ name, q }) => labelled(perCondition(q), { class: name }))],
+    cell.classes.flatMap(({ name, q }) => q.map((chance, condition): [Labels, number] => [{ class: name, condition }, chance]))],
   ['pisched_user_condition', "The user's latest condition. Series by user need the setting user_metrics.", perUser((user) => user.condition)],
   ['pisched_user_backlog_bytes', 'What is queued for the user, if that is known.', perUser(({ backlogBits }) => backlogBits && backlogBits / 8)],
   ['pisched_user_throughput_bytes_per_second', 'What was delivered to the user, over the last few seconds of cell time.', perUser((user) => user.throughputBps / 8)],

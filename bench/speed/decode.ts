@@ -1,0 +1,29 @@
+import { median } from '../../src/core/arithmetic.js';
+import { DEFAULT_LIMITS } from '../../src/core/config/limits.js';
+import { decodeRequest } from '../../src/wire/codec.js';
+import { readPlainReport } from '../../src/wire/plain-report.js';
+import { fadingFrames } from './workload.js';
+
+const ROUNDS = 40;
+
+const DECODERS = [
+  (frame: Buffer): unknown => readPlainReport(frame, 0, frame.length, DEFAULT_LIMITS),
+  decodeRequest,
+];
+
+/** Says whether the hand-written reader still pays on this Node. */
+export function benchDecode(): string[][] {
+  const rows = [20, 100, 1000].map((users) => {
+    const frames = fadingFrames(users) as Buffer[];
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      DECODERS.map((decode) => {
+        const startedAt = performance.now();
+        if (!frames.every(decode)) throw new Error('a frame was not read');
+        return (1000 * (performance.now() - startedAt)) / frames.length;
+      }),
+    );
+    const [own, generated] = DECODERS.map((_, at) => median(rounds.map((round) => round[at])));
+    return [`${users} users`, ...[own, generated, own / generated].map((each) => each.toFixed(2))];
+  });
+  return [['decoding a report, us', 'by hand', 'generated', 'ratio'], ...rows];
+}
