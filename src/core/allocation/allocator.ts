@@ -140,7 +140,8 @@ export class Allocator {
       place = this.isWideband ? tournament.winner(offers) : this.scan.winner(offers);
     }
     if (place === NOBODY) return;
-    const isCovered = this.grant(ready.seats[place]);
+    const isSteady = this.isWideband && !this.rule.keepsHistory && !this.mayBeOverdue;
+    const isCovered = this.grant(ready.seats[place], isSteady && tournament.hasSoleLeader);
     if (isCovered) ready.remove(place);
     if (!this.isWideband) return;
     if (isCovered || this.rule.keepsHistory) tournament.update(offers, place);
@@ -176,26 +177,29 @@ export class Allocator {
     return overdue;
   }
 
-  /** True if that covers the user's backlog. */
-  private grant(seat: number): boolean {
+  /** True if that covers the user's backlog. One that `keepsWinning` has the next rounds too. */
+  private grant(seat: number, keepsWinning: boolean): boolean {
     const { view, config, offers, grants } = this;
     const { now } = view;
     offers.show(view, seat);
     const { user, condition, rateBps, slotBits } = view;
     const index = this.rule.index(view);
     const { bandsShown } = offers;
-
-    this.grantedBits += bandsShown * slotBits;
-    if (view.gain === 0) this.bestConditionSlots += bandsShown / config.bands;
-    for (let taken = 0; taken < bandsShown; taken++) {
-      const band = offers.accept(seat);
-      for (const part of this.users.seats.audience.onGrant) part.onGrant(seat, now, rateBps);
-      grants.push(
-        config.bands === 1
-          ? { user, condition, rateBps, index }
-          : { user, condition, rateBps, index, band },
-      );
-    }
-    return this.users.backlogs.drain(seat, bandsShown * slotBits);
+    const isBest = view.gain === 0;
+    do {
+      this.grantedBits += bandsShown * slotBits;
+      if (isBest) this.bestConditionSlots += bandsShown / config.bands;
+      for (let taken = 0; taken < bandsShown; taken++) {
+        const band = offers.accept(seat);
+        for (const part of this.users.seats.audience.onGrant) part.onGrant(seat, now, rateBps);
+        grants.push(
+          config.bands === 1
+            ? { user, condition, rateBps, index }
+            : { user, condition, rateBps, index, band },
+        );
+      }
+      if (this.users.backlogs.drain(seat, bandsShown * slotBits)) return true;
+    } while (keepsWinning && this.hasRound());
+    return false;
   }
 }

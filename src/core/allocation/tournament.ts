@@ -17,6 +17,11 @@ export class Tournament {
 
   constructor(private readonly contest: Contest) {}
 
+  /** After `winner`: whether it had no equal. */
+  get hasSoleLeader(): boolean {
+    return this.ties[1] === 1;
+  }
+
   open(): void {
     this.epoch = NaN;
   }
