@@ -34,7 +34,7 @@ async function refusalOf(response: IncomingMessage): Promise<Error> {
 
 /** One WebSocket to a daemon. Each frame gets one in answer, in order. */
 export class Connection {
-  private readonly waiting: { resolve(reply: Buffer): void; reject(error: Error): void }[] = [];
+  private readonly waiting: { resolve(reply: Uint8Array): void; reject(error: Error): void }[] = [];
   private repliesSeen = 0;
 
   private constructor(private readonly socket: WebSocket) {
@@ -82,7 +82,7 @@ export class Connection {
     return this.socket.readyState === WebSocket.OPEN;
   }
 
-  exchange(frame: Uint8Array): Promise<Buffer> {
+  exchange(frame: Uint8Array): Promise<Uint8Array> {
     return new Promise((resolve, reject) => {
       if (!this.isOpen) throw new ConnectionLost('the connection is closed');
       this.socket.send(frame);

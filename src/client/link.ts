@@ -11,7 +11,10 @@ export interface Link {
   close(): Promise<void>;
 }
 
-export function decoded<Message>(decode: (frame: Buffer) => Message, frame: Buffer): Message {
+export function decoded<Message>(
+  decode: (frame: Uint8Array) => Message,
+  frame: Uint8Array,
+): Message {
   try {
     return decode(frame);
   } catch (error) {
