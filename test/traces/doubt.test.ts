@@ -50,6 +50,8 @@ describe('a header of any names', () => {
     'near;mid;far\n15;10;5\n15;8;3\n',
     '# near mid far\n15 10 5\n15 8 3\n',
     'time,near,mid,far\n0,15,10,5\n1,15,8,3\n',
+    'index,near,mid,far\n0,15,10,5\n1,15,8,3\n',
+    ',Unnamed: 0,near,mid,far\n0,0,15,10,5\n1,1,15,8,3\n',
   ])('names the users of %j, in its order', async (text) => {
     expect(Object.entries(means(await read(text)))).toEqual([
       ['near', [2, 15]],

@@ -62,6 +62,20 @@ describe('a user under an unknown name', () => {
     expect(await refusal(read(text))).toContain('--user-column car');
     expect((await read(text, { userColumn: 'none' })).users).toHaveLength(1);
   });
+
+  it('is named when it is called an id, though no time repeats', async () => {
+    const random = new Random(1);
+    const text = table('time,car_id,cqi', 200, (step) =>
+      [random.below(3)].map((car) => `${step},${car},${4 * car + 3 + random.below(2)}`),
+    );
+    expect(await refusal(read(text))).toMatch(/--user-column car_id$/);
+  });
+
+  it('is no CQI column where there is no header', async () => {
+    const text = table('', 40, (step) => [`1,${4 + 2 * (step % 2)}`, `2,${11 + 2 * (step % 2)}`]);
+    expect(await refusal(read(text))).toMatch(/--cqi-column 2$/);
+    expect(means(await read(text, { cqiColumn: '2' }))).toEqual({ 1: [40, 5], 2: [40, 12] });
+  });
 });
 
 describe("what splits a known user's rows", () => {
@@ -70,6 +84,7 @@ describe("what splits a known user's rows", () => {
 
   it.each([
     ['cc', '0', '1'],
+    ['scell_idx', '0', '1'],
     ['earfcn', '6300', '1300'],
     ['RAT', 'NR', 'LTE'],
     ['', 'DL', 'UL'],
@@ -86,15 +101,18 @@ describe("what splits a known user's rows", () => {
     expect(means(await read(text, { where: 'bwp=1' })).a).toEqual([20, 4]);
   });
 
-  it.each(['beam', 'direction'])('stops at %j, with three ways to go on', async (name) => {
-    const text = twice(name, '0', '1');
-    expect(await refusal(read(text))).toMatch(
-      new RegExp(`--where "${name}=0".*--user-column "ue".*--user-column ue,${name}$`),
-    );
-    expect(means(await read(text, { where: `${name}=0` }))).toEqual({ a: [10, 12] });
-    expect(means(await read(text, { userColumn: 'ue' }))).toEqual({ a: [20, 8] });
-    expect((await read(text, { userColumn: `ue,${name}` })).users).toHaveLength(2);
-  });
+  it.each(['beam', 'direction', 'beam_index', 'antenna_num', 'rb_idx'])(
+    'stops at %j, with three ways to go on',
+    async (name) => {
+      const text = twice(name, '0', '1');
+      expect(await refusal(read(text))).toMatch(
+        new RegExp(`--where "${name}=0".*--user-column "ue".*--user-column ue,${name}$`),
+      );
+      expect(means(await read(text, { where: `${name}=0` }))).toEqual({ a: [10, 12] });
+      expect(means(await read(text, { userColumn: 'ue' }))).toEqual({ a: [20, 8] });
+      expect((await read(text, { userColumn: `ue,${name}` })).users).toHaveLength(2);
+    },
+  );
 });
 
 describe('one user stays one', () => {

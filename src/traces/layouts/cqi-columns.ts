@@ -1,4 +1,9 @@
-import { quantityOfUserColumn, type Column, describeColumn } from '../table/column-names.js';
+import {
+  numbersRows,
+  quantityOfUserColumn,
+  type Column,
+  describeColumn,
+} from '../table/column-names.js';
 import { cellsOf, holdsTimes, holdsWholeCqi, numbersIn } from '../table/column-values.js';
 import { isMeasurement } from '../table/name-words.js';
 import { isMissing, parseNumber } from '../table/numbers.js';
@@ -42,7 +47,21 @@ function isBareCqi(table: TableShape): boolean {
   );
   return (
     alike.length * 2 >= rows.length + Math.max(titles.length - 3, 0) &&
-    columns.every((numbers) => numbers.filter(isCqi).length * 2 >= numbers.length)
+    columns.every((numbers) => numbers.filter(isCqi).length * 2 >= numbers.length) &&
+    !columns.some((numbers) => countsOffUsers(numbers, columns))
+  );
+}
+
+/** 1, 2, 3, 1, 2, 3 beside values that do not repeat with it: a row for each user, not a column. */
+function countsOffUsers(numbers: number[], columns: number[][]): boolean {
+  const [first] = numbers;
+  const count = numbers.indexOf(first, 1);
+  return (
+    first <= 1 &&
+    count > 1 &&
+    numbers.length >= 4 * count &&
+    numbers.every((number, at) => number === first + (at % count)) &&
+    columns.some((other) => other.some((number, at) => number !== other[at % count]))
   );
 }
 
@@ -52,7 +71,7 @@ function namesUsers(table: TableSample): boolean {
     column.role === 'counter' ||
     holdsTimes(cellsOf(table, column), column);
   const [time, ...more] = table.header.filter(isTime);
-  const users = table.header.filter((column) => column.name !== '' && column !== time);
+  const users = table.header.filter((column) => !numbersRows(column) && column !== time);
   // Times that repeat mean a row for each user, not a column.
   const times = time ? cellsOf(table, time) : [];
   return (

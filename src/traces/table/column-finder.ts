@@ -5,6 +5,7 @@ import {
   type Column,
   describeColumn,
   keyOf,
+  numbersRows,
   quantityOfUserColumn,
   type Role,
 } from './column-names.js';
@@ -106,7 +107,7 @@ export class ColumnFinder {
         return { quantity, values: this.listed(names, `--${quantity}-column`) };
     }
     const free = this.columns.filter(
-      (column) => column.name !== '' && column !== time && !user.includes(column),
+      (column) => !numbersRows(column) && column !== time && !user.includes(column),
     );
     if (allAreCqi && free.length > 0) return { quantity: 'cqi', values: free };
     for (const quantity of QUANTITIES) {

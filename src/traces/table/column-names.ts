@@ -74,7 +74,7 @@ const NAMES: [Role, string[]][] = [
   [
     'carrier',
     [
-      '(?:cc|bwp|(?:component)?carrier)(?:id|idx|index)|cc|bwp',
+      '(?:cc|bwp|(?:component)?carrier)(?:id|idx|index)|cc|bwp|(?:s|serv|serving)cell(?:idx|index)',
       '(?:dl)?(?:e|nr)?arfcn|carrier|rat',
     ],
   ],
@@ -132,6 +132,10 @@ function unitOf(text: string | undefined): string | undefined {
   const key = keyOf(text ?? '');
   return UNIT_PATTERNS.find(([, pattern]) => pattern.test(key))?.[0] ?? (key || undefined);
 }
+
+/** As a data frame or a spreadsheet numbers its rows. */
+export const numbersRows = ({ name, key }: Column): boolean =>
+  /^#?$/.test(name) || /^(?:index|idx|row|sample|unnamed0)$/.test(key);
 
 /** Whether a cell such as `ms` or `[dB]` holds only a unit. */
 export function isUnit(cell: string): boolean {

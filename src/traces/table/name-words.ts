@@ -16,6 +16,8 @@ const MEASUREMENT = anyWord(
     'size|count|num|nof|delay|latency|rtt|jitter|speed|distance|lat(?:itude)?|lon(?:gitude)?|' +
     '(?:s|sub)?frame|std|ndi|[sh]fn?|slot|sym(?:bol)?|index|idx|seq|sample|row|hour|minute|second',
 );
+/** Alone, these words are counts. */
+const NUMBERED_PART = /(?:^| )(?:p?rb|layer|[rt]x) (?:id|idx|index)$/;
 const IDENTITY = anyWord('id|name|ue|user|imsi|rnti|node');
 
 /** `DRB.UEThpDl_2` gives "drb ue thp dl 2". */
@@ -35,8 +37,10 @@ export const isOfAnotherLink = (name: string): boolean => ANOTHER_LINK.test(word
 /** Something that is measured or counted, and so names nobody. */
 export function isMeasurement(name: string): boolean {
   const words = wordsOf(name);
-  if (/(?:ue|user|node) (?:idx|index|num)$/.test(words)) return false;
-  return MEASUREMENT.test(words) || quantityHintedBy(name) !== undefined;
+  if (NUMBERED_PART.test(words)) return false;
+  // An index is whatever it indexes: that of an MCS is a measurement, and that of a beam is not.
+  const subject = words.replace(/ (?:idx|index|num)$/, '');
+  return MEASUREMENT.test(subject) || quantityHintedBy(name) !== undefined;
 }
 
 export const hintsAtIdentity = (name: string): boolean => IDENTITY.test(wordsOf(name));

@@ -1,4 +1,5 @@
 import type { Column } from './column-names.js';
+import { hintsAtIdentity } from './name-words.js';
 import { isMissing, isNumber } from './numbers.js';
 
 /** A row as far as it bears on whose it is. */
@@ -110,8 +111,9 @@ export function splitBy(column: Column, series: readonly TimedRow[][]): Split | 
     return mayBeNames && movement.value > 0 ? split(false) : undefined;
   }
   // With a coarse clock, or one that is read anew for each row, users still take turns.
-  if (turns < Math.max(4, rows / 4) || !(order.value >= 0.9 && movement.value > 0))
-    return undefined;
+  if (turns < Math.max(4, rows / 4) || !(movement.value > 0)) return undefined;
   const isSmoother = evidence.movementInPart.value < movement.value / 2;
-  return isSmoother || settlesMany ? split(isSmoother) : undefined;
+  if (order.value >= 0.9) return isSmoother || settlesMany ? split(isSmoother) : undefined;
+  // In no order, the column might as well follow from the channel. Only its name speaks against that.
+  return isSmoother && !column.role && hintsAtIdentity(column.name) ? split(false) : undefined;
 }
