@@ -71,6 +71,17 @@ describe('a user under an unknown name', () => {
     expect(await refusal(read(text))).toMatch(/--user-column car_id$/);
   });
 
+  it.each(['rx', 'index', 'distance'])('is named under %j, which sounds measured', async (name) => {
+    const atOnce = table(`time,${name},cqi`, 40, (step) => [`${step},1,4`, `${step},2,12`]);
+    const inRuns = table(`time,${name},cqi`, 80, (step) => [
+      `${step % 40},${step < 40 ? '1,4' : '2,12'}`,
+    ]);
+    for (const text of [atOnce, inRuns]) {
+      expect(await refusal(read(text))).toMatch(new RegExp(`--user-column ${name}$`));
+      expect(means(await read(text, { userColumn: name }))).toEqual({ 1: [40, 4], 2: [40, 12] });
+    }
+  });
+
   it('is no CQI column where there is no header', async () => {
     const text = table('', 40, (step) => [`1,${4 + 2 * (step % 2)}`, `2,${11 + 2 * (step % 2)}`]);
     expect(await refusal(read(text))).toMatch(/--cqi-column 2$/);
@@ -101,7 +112,7 @@ describe("what splits a known user's rows", () => {
     expect(means(await read(text, { where: 'bwp=1' })).a).toEqual([20, 4]);
   });
 
-  it.each(['beam', 'direction', 'beam_index', 'antenna_num', 'rb_idx'])(
+  it.each(['beam', 'direction', 'beam_index', 'antenna_num', 'rb_idx', 'layer', 'bandwidth'])(
     'stops at %j, with three ways to go on',
     async (name) => {
       const text = twice(name, '0', '1');
@@ -133,6 +144,11 @@ describe('one user stays one', () => {
     ['a new phase', (step) => [`${step},${step >> 6},${cqi()}`]],
   ])('beside %s', async (_, rows) => {
     expect((await read(table('time,other,cqi', 400, rows))).users).toHaveLength(1);
+  });
+
+  it('beside the slots within a coarse clock', async () => {
+    const text = table('time,slot,cqi', 400, (step) => [`${step >> 3},${step % 8},${cqi()}`]);
+    expect((await read(text)).users).toHaveLength(1);
   });
 
   it('through a handover to another frequency', async () => {

@@ -105,3 +105,25 @@ describe('rows in time', () => {
     expect(means(await read(run(0) + run(2)))).toEqual({ a: [4, 5] });
   });
 });
+
+describe('times under an unknown name', () => {
+  it('are told by their unit', async () => {
+    const { users } = await read('Zeit [s];CQI\n0;9\n0,5;8\n1;9\n');
+    expect(users[0].periodSeconds).toBe(0.5);
+  });
+
+  it.each(['ven. 01 mars 2024 10:00:0# CET', '00:0#.0'])(
+    'are refused, not taken for 1 ms, when spelled %j',
+    async (spelling) => {
+      const rows = ['1', '2', '3'].map((second) => `${spelling.replace('#', second)},9\n`);
+      const text = `moment,cqi\n${rows.join('')}`;
+      expect(await refusal(read(text))).toMatch(/is not a time .*--period/);
+      expect((await read(text, { period: 1 })).users[0].reports).toBe(3);
+    },
+  );
+
+  it('are not slots that wrap with each frame', async () => {
+    const rows = Array.from({ length: 100 }, (_, at) => `${Math.floor(at / 20)},${at % 20},9\n`);
+    expect(await refusal(read(`sfn,slot,cqi\n${rows.join('')}`))).toContain('"slot" starts again');
+  });
+});

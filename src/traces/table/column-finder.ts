@@ -10,7 +10,7 @@ import {
   type Role,
 } from './column-names.js';
 import { commandWith, flagValueOf, listOf, noChannelAdvice } from './advice.js';
-import { cellsOf, holdsDates, holdsDirections, holdsTimes } from './column-values.js';
+import { cellsOf, holdsClocks, holdsDates, holdsDirections, holdsTimes } from './column-values.js';
 import { isMeasurement } from './name-words.js';
 import type { TableSample } from './shape.js';
 
@@ -83,9 +83,15 @@ export class ColumnFinder {
     return this.best('rnti') ? this.cellAndRnti() : id ? [id] : [];
   }
 
-  /** Times under any name come before a date alone, and before a count of slots. */
+  /** Times under any name come before a date alone, and before a count of slots. Unreadable ones are refused, not passed over. */
   time(): Column | undefined {
-    return this.best('time') ?? this.withCells(holdsTimes) ?? this.date() ?? this.best('counter');
+    return (
+      this.best('time') ??
+      this.withCells(holdsTimes) ??
+      this.date() ??
+      this.best('counter') ??
+      this.withCells(holdsClocks)
+    );
   }
 
   date(): Column | undefined {

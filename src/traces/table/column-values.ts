@@ -3,7 +3,7 @@ import { hintsAtTime } from './name-words.js';
 import { isMissing, isNumber, parseNumber } from './numbers.js';
 import type { Column } from './column-names.js';
 import type { TableSample } from './shape.js';
-import { unixUnitOf } from './times.js';
+import { TIME_UNITS_MICROS, unixUnitOf } from './times.js';
 
 /** What a column holds, as far as its first cells tell. */
 
@@ -42,15 +42,20 @@ export function climbs(cells: readonly string[]): boolean {
   return moves.length > 0 && moves.filter((step) => step > 0).length >= moves.length * 0.9;
 }
 
-/** Times of day or Unix times that move on, or numbers that climb under a name like `log_time`. */
-export function holdsTimes(cells: readonly string[], { name }: Column): boolean {
+/** Times of day or Unix times that move on, or numbers that climb under a name like `log_time` or `Zeit [s]`. */
+export function holdsTimes(cells: readonly string[], { name, unit }: Column): boolean {
   if (mostly(cells, (cell) => calendarKind(cell) === 'clock')) return new Set(cells).size > 1;
   if (!mostly(cells, isNumber) || !climbs(cells)) return false;
   const numbers = numbersIn(cells);
   // A count of bytes may pass through the size of a Unix time, but it does not stay so near one value.
   const areUnix = unixUnitOf(numbers[0]) && numbers[numbers.length - 1] < numbers[0] * 1.002;
-  return hintsAtTime(name) || Boolean(areUnix);
+  return hintsAtTime(name) || TIME_UNITS_MICROS.has(unit ?? '') || Boolean(areUnix);
 }
+
+/** Times in any spelling, readable or not. */
+export const holdsClocks = (cells: readonly string[]): boolean =>
+  new Set(cells).size > 1 &&
+  mostly(cells, (cell) => /(?:^|\s)\d\d?(?::\d\d){1,2}(?![\w:])/.test(cell));
 
 export const holdsDates = (cells: readonly string[]): boolean =>
   mostly(cells, (cell) => !isNumber(cell) && calendarKind(cell) === 'date');

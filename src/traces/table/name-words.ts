@@ -17,7 +17,7 @@ const MEASUREMENT = anyWord(
     '(?:s|sub)?frame|std|ndi|[sh]fn?|slot|sym(?:bol)?|index|idx|seq|sample|row|hour|minute|second',
 );
 /** Alone, these words are counts. */
-const NUMBERED_PART = /(?:^| )(?:p?rb|layer|[rt]x) (?:id|idx|index)$/;
+const NUMBERED_PART = /(?:^| )(?:p?rb|layer|[rt]x) (?:id|idx|index|node)$/;
 const IDENTITY = anyWord('id|name|ue|user|imsi|rnti|node');
 
 /** `DRB.UEThpDl_2` gives "drb ue thp dl 2". */

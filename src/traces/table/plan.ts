@@ -27,6 +27,8 @@ export interface TablePlan {
   where?: { column: Column; value: string };
   /** Columns that the names give no use, but that may yet split the rows. */
   others: Column[];
+  /** The rest. By their names they are measured, so only the plainest split by them counts. */
+  measured: Column[];
 }
 
 export function hasRole(table: TableSample, ...roles: Role[]): boolean {
@@ -66,6 +68,7 @@ export function planTable(
   const where = options.where === undefined ? undefined : finder.condition(options.where);
   const used = new Set([time, date, where?.column, ...user, ...values]);
   const free = finder.columns.filter((column) => !used.has(column));
+  const splitsAnyway = free.some(({ key }) => key === conventions.withinUser);
   return {
     values,
     measure: measureFor(quantity, values, table, conventions, reading),
@@ -77,6 +80,7 @@ export function planTable(
     direction: finder.direction(),
     where,
     others: free.filter((column) => maySplit(column) && column.key !== conventions.withinUser),
+    measured: splitsAnyway ? [] : free.filter((each) => !maySplit(each) && !isCarrierIndex(each)),
   };
 }
 

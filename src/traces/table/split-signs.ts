@@ -18,6 +18,8 @@ export interface Split {
   parts: string[];
   /** Otherwise it may as well be something measured that only happens to tell rows apart. */
   sure: boolean;
+  /** Each part is a run of its own, or is there at every time with a channel of its own. */
+  plain: boolean;
 }
 
 class Mean {
@@ -96,7 +98,8 @@ export function splitBy(column: Column, series: readonly TimedRow[][]): Split | 
   const { rows, parts, minorRows, clashes, settled, turns, order, movement } = evidence;
   if (minorRows === 0 || parts > rows / 2 || evidence.blanks > rows / 10) return undefined;
   const names = [...new Set(series.flat().map(({ cells }) => cells[column.index] ?? ''))];
-  const split = (sure: boolean): Split => ({ column, parts: names, sure });
+  const split = (sure: boolean, plain = false): Split => ({ column, parts: names, sure, plain });
+  const isSmoother = evidence.movementInPart.value < movement.value / 2;
   // A handover or another event also repeats a time, but only now and then.
   const isUsual = settled >= rows / 5 || evidence.lasting >= settled / 2;
   const settlesMany = isUsual && settled >= Math.max(2, Math.min(8, rows / 4), minorRows / 4);
@@ -104,7 +107,8 @@ export function splitBy(column: Column, series: readonly TimedRow[][]): Split | 
   if (settlesMany && settled >= clashes * 0.9) {
     const inBlocks = turns <= parts;
     const allAtEachTime = settled >= rows * (1 - series.length / parts) * 0.9;
-    if (inBlocks || allAtEachTime || order.value >= 0.7) return split(true);
+    if (inBlocks || allAtEachTime) return split(true, inBlocks || isSmoother);
+    if (order.value >= 0.7) return split(true);
     // Users listed only when served come in any order. So does a noisy figure, but with fractions.
     const mayBeNames =
       parts <= rows / 8 && !names.some((name) => /^-|\d[.,]\d*[1-9]/.test(name) && isNumber(name));
@@ -112,7 +116,6 @@ export function splitBy(column: Column, series: readonly TimedRow[][]): Split | 
   }
   // With a coarse clock, or one that is read anew for each row, users still take turns.
   if (turns < Math.max(4, rows / 4) || !(movement.value > 0)) return undefined;
-  const isSmoother = evidence.movementInPart.value < movement.value / 2;
   if (order.value >= 0.9) return isSmoother || settlesMany ? split(isSmoother) : undefined;
   // In no order, the column might as well follow from the channel. Only its name speaks against that.
   return isSmoother && !column.role && hintsAtIdentity(column.name) ? split(false) : undefined;

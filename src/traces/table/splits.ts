@@ -42,6 +42,7 @@ export class Splits {
       else this.object(found);
       others = others.filter((other) => other !== column);
     }
+    this.checkMeasured(rows);
     if (plan.user.length > named)
       reading.note(`assumed users by ${namesOf(plan.user)} (--user-column)`);
     else if (named > 0) reading.note(`users by ${namesOf(plan.user)}`);
@@ -68,6 +69,16 @@ export class Splits {
     const found = this.among(this.steady, this.late).filter(({ sure }) => sure);
     if (found.length > 0) this.object(found);
     this.late = [];
+  }
+
+  private checkMeasured(rows: readonly RunRow[]): void {
+    const { time, measured } = this.plan;
+    if (new Set(rows.map(({ micros }) => micros)).size > rows.length * 0.75) return;
+    // A count of slots that wraps is refused as such. Its frames are no series.
+    const goesBack = rows.some((row, at) => at > 0 && row.micros < rows[at - 1].micros);
+    if (goesBack && time?.role === 'counter') return;
+    const found = this.among(measured, rows).filter(({ plain }) => plain);
+    if (found.length > 0) this.object(found);
   }
 
   /** The likeliest first. */
