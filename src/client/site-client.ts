@@ -5,6 +5,7 @@ import { Batcher } from './batcher.js';
 import { type ClientOptions, SchedulerClient } from './client.js';
 import { Connection, ConnectionLost } from './connection.js';
 import { type Link, unlessRefused } from './link.js';
+import { throttledNotices } from './notices.js';
 
 /** The cells of a site say the same at the same time. It is passed on once in this long. */
 const REPEAT_NOTICE_MS = 2000;
@@ -13,7 +14,9 @@ const REPEAT_NOTICE_MS = 2000;
 export class SiteClient {
   private readonly cells = new Map<number, Promise<SchedulerClient>>();
   private connecting: Promise<void> | undefined;
-  private readonly noticedAt = new Map<string, number>();
+  private readonly onNotice = throttledNotices(REPEAT_NOTICE_MS, (notice) =>
+    this.options.onNotice?.(notice),
+  );
 
   private constructor(
     private readonly url: string,
@@ -30,7 +33,7 @@ export class SiteClient {
   async open(number: number, cell = this.options.cell): Promise<SchedulerClient> {
     if (!UINT32.holds(number)) throw outOfRange('invalid_configure', 'cell', number, UINT32);
     if (this.cells.has(number)) throw new InputError(`cell ${number} of the site is open already`);
-    const options = { ...this.options, cell, onNotice: (notice: string) => this.notice(notice) };
+    const options = { ...this.options, cell, onNotice: this.onNotice };
     const opening = SchedulerClient.over(() => this.linkTo(number), options);
     this.cells.set(number, opening);
     opening.catch(() => this.cells.delete(number));
@@ -70,12 +73,5 @@ export class SiteClient {
 
   private async reconnect(): Promise<void> {
     this.batcher = new Batcher(await Connection.open(this.url, this.options));
-  }
-
-  private notice(notice: string): void {
-    const now = performance.now();
-    if (now < (this.noticedAt.get(notice) ?? -Infinity) + REPEAT_NOTICE_MS) return;
-    this.noticedAt.set(notice, now);
-    this.options.onNotice?.(notice);
   }
 }

@@ -6,6 +6,7 @@ import { localLink, remoteLink } from '../../bridge/links.js';
 import { bridgeFamilies } from '../../bridge/metrics.js';
 import { type OpenLink, runBridge } from '../../bridge/run.js';
 import { RadioSockets } from '../../bridge/sockets.js';
+import { throttledNotices } from '../../client/notices.js';
 import { type CellOptions, DEFAULT_BANDWIDTH_HZ } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
 import { Daemon } from '../../daemon/daemon.js';
@@ -35,15 +36,7 @@ const NOTICE_EVERY_MS = 5000;
 const PATIENCE_MS = 3000;
 
 /** A fault may come a thousand times a second. Notices that begin alike are one. */
-function throttledNotices(): (notice: string) => void {
-  const toldAt = new Map<string, number>();
-  return (notice) => {
-    const kind = notice.split(':')[0];
-    if (performance.now() - (toldAt.get(kind) ?? -Infinity) < NOTICE_EVERY_MS) return;
-    toldAt.set(kind, performance.now());
-    printNote(printable(notice));
-  };
-}
+const kindOfNotice = (notice: string): string => notice.split(':')[0];
 
 /** Beside a daemon at `--url`, ours would only serve the bridge's metrics, and so needs asking for. */
 async function startOwnDaemon(
@@ -89,7 +82,11 @@ async function bridgeEdgeRic(flags: BridgeFlags): Promise<void> {
     ? [flags.metrics]
     : (flavour ? [flavour] : FLAVOURS).map(({ metrics }) => metrics);
   const { observe: observes = false, costs = new Map<number, number>(), weights } = flags;
-  const onNotice = throttledNotices();
+  const onNotice = throttledNotices(
+    NOTICE_EVERY_MS,
+    (notice) => printNote(printable(notice)),
+    kindOfNotice,
+  );
 
   const sockets = await RadioSockets.open(endpoints);
   stopSignal().addEventListener('abort', () => sockets.close());
