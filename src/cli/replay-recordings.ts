@@ -144,7 +144,8 @@ export async function replayRecordings(
   flags: RecordingFlags,
   command: Command,
 ): Promise<void> {
-  if (flags.whatIf) return replayWhatIf(files, flags, overridesOf(command, WHAT_IF_FLAGS));
+  if (flags.whatIf)
+    return replayWhatIf(files, flags, overridesOf(command, WHAT_IF_FLAGS, '--what-if'));
   const overrides = overridesOf(command, CHECK_FLAGS);
   if (flags.csv && files.length > 1)
     throw new InputError(`--csv takes one recording, not ${files.length}`);

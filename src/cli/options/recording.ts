@@ -15,14 +15,17 @@ const OVERRIDES = new Map<string, keyof Policy>([
 ]);
 
 /** The recorded options that the command line replaces. Any flag but those and `others` is refused. */
-export function overridesOf(command: Command, others: readonly string[]): CellOptions {
+export function overridesOf(
+  command: Command,
+  others: readonly string[],
+  use = "a daemon's recording",
+): CellOptions {
   const policy = policyOf(command.opts<PolicyFlags>());
   const entries = command.options.flatMap((option) => {
     const name = option.attributeName();
     if (command.getOptionValueSource(name) !== 'cli' || others.includes(name)) return [];
     const key = OVERRIDES.get(name);
     if (key) return [[key, policy[key]] as const];
-    const use = others.includes('whatIf') ? '--what-if' : "a daemon's recording";
     throw new InputError(`${option.long} does not apply to ${use}`);
   });
   return Object.fromEntries(entries);
