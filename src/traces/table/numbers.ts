@@ -23,6 +23,12 @@ const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const TWO_READINGS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[-+]?[1-9]\d{0,2}([., '’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 
+/** What `--missing` lists, as written and as numbers. */
+export function givenMarks({ options }: FileReading): { texts: string[]; numbers: number[] } {
+  const texts = options.missing?.split(',').map((mark) => mark.trim()) ?? [];
+  return { texts, numbers: texts.map((mark) => parseNumber(mark, 'point')) };
+}
+
 export function isMissing(text: string): boolean {
   return MISSING_MARKS.test(text) || MISSING_WORDS.test(text);
 }
@@ -90,14 +96,14 @@ export function valueReader(
   reading: FileReading,
   outOfRangeIsMissing = false,
 ): (text: string) => number {
-  const marks = reading.options.missing?.split(',').map((mark) => mark.trim()) ?? [];
-  const numericMarks = [UNAVAILABLE, ...marks.map((mark) => parseNumber(mark, 'point'))];
+  const marks = givenMarks(reading);
+  const numericMarks = [UNAVAILABLE, ...marks.numbers];
   const isMark = (number: number): boolean =>
     numericMarks.indexOf(number) >= 0 || (measure === CQI && isEnbFloor(number));
   return (text) => {
     const number = parseNumber(text, decimal);
     if (!Number.isNaN(number) && measure.accepts(number) && !isMark(number)) return number;
-    if (isMissing(text) || marks.includes(text)) return NaN;
+    if (isMissing(text) || marks.texts.includes(text)) return NaN;
     const isPlaceholder = isMark(number) || (PLACEHOLDERS.has(number) && measure.unit !== 'dB');
     if (isPlaceholder || (outOfRangeIsMissing && !Number.isNaN(number))) {
       reading.tally('placeholders taken as missing', quote(text));

@@ -12,7 +12,7 @@ import {
 import type { FileReading } from '../rows/file-reading.js';
 import type { Column } from './column-names.js';
 import type { Conventions } from './conventions.js';
-import { parseNumber, UNAVAILABLE } from './numbers.js';
+import { givenMarks, parseNumber, UNAVAILABLE } from './numbers.js';
 import type { TableSample } from './shape.js';
 import { commandWith } from './advice.js';
 
@@ -43,7 +43,7 @@ export function measureFor(
   else {
     const indices = columns.map(({ index }) => index);
     const decimal = table.decimalMark(indices);
-    const marks = options.missing?.split(',').map(Number) ?? [];
+    const marks = givenMarks(reading).numbers;
     const numbers = table.rows
       .flatMap((cells) => indices.map((index) => parseNumber(cells[index] ?? '', decimal)))
       .filter((number) => number < UNAVAILABLE && !marks.includes(number));
