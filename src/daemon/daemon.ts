@@ -33,11 +33,7 @@ const RESPONSE_HEADERS = {
 
 /** Handing megabytes to the kernel at once would take more than a slot. */
 async function writeInTurns(response: ServerResponse, pieces: Uint8Array[]): Promise<void> {
-  const turns = new Turns();
-  for (const piece of pieces) {
-    await turns.next();
-    response.write(piece);
-  }
+  await new Turns().map(pieces, (piece) => response.write(piece));
   response.end();
 }
 

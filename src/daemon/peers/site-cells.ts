@@ -39,18 +39,16 @@ export class SiteCells {
       return undefined;
     }
     const name = `${this.site}-${item.cell}`;
-    const report = readPlainReport(item.bytes, item.start, item.end, cellLimitsOf(this.settings));
-    const slot = report?.slot;
     if (this.unconfigured.has(item.cell) && !item.configures) {
       const message = `cell ${quote(name)} was closed at the limit idle_seconds (${this.settings.idle_seconds}): configure it again`;
-      replies.add({ error: { code: CELL_UNAVAILABLE, message, slot } });
+      this.turnAway(item, CELL_UNAVAILABLE, message, replies);
       return undefined;
     }
     const denial = this.cells.checkFree(name);
     if (denial) {
       this.onDenial(denial);
       const code = denial.reason === 'cell_in_use' ? CELL_UNAVAILABLE : ERROR_CODES.limit_exceeded;
-      replies.add({ error: { code, message: denial.message, slot } });
+      this.turnAway(item, code, denial.message, replies);
       return undefined;
     }
     this.unconfigured.delete(item.cell);
@@ -80,6 +78,11 @@ export class SiteCells {
 
   closeAll(): void {
     this.closeInTurns(Array.from(this.open.values(), ({ cell }) => cell));
+  }
+
+  private turnAway(item: BatchItems, code: number, message: string, replies: Replies): void {
+    const report = readPlainReport(item.bytes, item.start, item.end, cellLimitsOf(this.settings));
+    replies.add({ error: { code, message, slot: report?.slot } });
   }
 
   private closeInTurns(cells: readonly OpenCell[]): void {
