@@ -1,4 +1,3 @@
-import { median } from '../../src/core/arithmetic.js';
 import { Cell } from '../../src/core/cell.js';
 import { DEFAULT_LIMITS } from '../../src/core/config/limits.js';
 import type { CellOptions } from '../../src/core/config/options.js';
@@ -7,6 +6,7 @@ import { createRule } from '../../src/core/rules/registry.js';
 import type { SlotReport } from '../../src/core/messages.js';
 import { Random } from '../../src/core/random.js';
 import { namedRatesBps } from '../../src/core/config/rate-tables.js';
+import { medianOfEach } from '../measure.js';
 import { fadingReports } from './workload.js';
 
 const TURN_MS = 50;
@@ -56,7 +56,7 @@ function microsPerSlot(runners: readonly Runner[]): number[] {
     return (1000 * (performance.now() - startedAt)) / (slots[at] - first);
   };
   const rounds = Array.from({ length: 2 * ROUNDS }, () => runners.map(turn)).slice(ROUNDS);
-  return runners.map((_, at) => median(rounds.map((round) => round[at])));
+  return medianOfEach(rounds);
 }
 
 /** The same reports, each listing its users in another order, so that every id is looked up. */

@@ -1,7 +1,7 @@
-import { median } from '../../src/core/arithmetic.js';
 import { DEFAULT_LIMITS } from '../../src/core/config/limits.js';
 import { decodeRequest } from '../../src/wire/codec.js';
 import { readPlainReport } from '../../src/wire/plain-report.js';
+import { medianOfEach } from '../measure.js';
 import { fadingFrames } from './workload.js';
 
 const ROUNDS = 40;
@@ -22,7 +22,7 @@ export function benchDecode(): string[][] {
         return (1000 * (performance.now() - startedAt)) / frames.length;
       }),
     );
-    const [own, generated] = DECODERS.map((_, at) => median(rounds.map((round) => round[at])));
+    const [own, generated] = medianOfEach(rounds);
     return [`${users} users`, ...[own, generated, own / generated].map((each) => each.toFixed(2))];
   });
   return [['decoding a report, us', 'by hand', 'generated', 'ratio'], ...rows];

@@ -1,8 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median } from '../../src/core/arithmetic.js';
-import { percentile } from '../measure.js';
+import { medianOfEach, percentile } from '../measure.js';
 import { pingPong } from './ping-pong.js';
 import {
   type Started,
@@ -56,9 +55,7 @@ export async function benchRoundTrip(): Promise<string[][]> {
   const watched = await compareRoundTrips([recording, bare], 100);
   for (const each of [watcher, recording, bare]) await each.stop();
   await rm(folder, { recursive: true });
-  const medians = runs[0].map((row, at) =>
-    row.map((_, column) => median(runs.map((run) => run[at][column]))),
-  );
+  const medians = runs[0].map((_, at) => medianOfEach(runs.map((run) => run[at])));
   const titles = ['100 users', '1000 users', '100 users, watched and recorded'].flatMap((title) =>
     SHARES.map((share) => `${title}, p${100 * share}`),
   );

@@ -1,5 +1,6 @@
 import type { WebSocket } from 'ws';
 import { median } from '../../src/core/arithmetic.js';
+import { medianOfEach } from '../measure.js';
 import { closeCell, openCell, openSite, startDaemon } from './processes.js';
 import { fadingBatches, fadingFrames } from './workload.js';
 
@@ -44,9 +45,7 @@ export async function benchSite(): Promise<string[][]> {
   }
   await Promise.all([...site, ...apart].map(closeCell));
   await daemon.stop();
-  const [one, each] = [0, 1].map((at) =>
-    median(rounds.slice(WARM_UP_ROUNDS).map((round) => round[at])),
-  );
+  const [one, each] = medianOfEach(rounds.slice(WARM_UP_ROUNDS));
   return [
     ['us a slot', 'one frame', 'a connection each', 'times as fast'],
     [`${CELLS} cells of ${USERS} users`, one.toFixed(0), each.toFixed(0), (each / one).toFixed(1)],
