@@ -9,10 +9,11 @@ const LAYERS = {
   wire: ['core'],
   traces: ['core', 'files'],
   client: ['core', 'wire'],
+  plugins: ['core', 'files'],
   recording: ['core', 'wire', 'files'],
-  sim: ['core', 'files', 'traces'],
+  sim: ['core', 'files', 'plugins', 'traces'],
   report: ['core', 'files', 'sim'],
-  daemon: ['core', 'files', 'wire', 'recording'],
+  daemon: ['core', 'files', 'plugins', 'wire', 'recording'],
   bridge: ['core', 'wire', 'client', 'daemon'],
   web: ['daemon'],
 };

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { formatTable, withProgress } from '../src/cli/output.js';
+import { formatTable } from '../src/cli/output.js';
+import { withProgress } from '../src/cli/progress.js';
 import { namedRatesBps } from '../src/core/config/rate-tables.js';
 import { bulkBps, longestWaitSeconds, withInterval } from '../src/report/comparison.js';
 import type { RunResult } from '../src/sim/results/run-result.js';

@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { formatTable, printNote, withProgress } from '../src/cli/output.js';
+import { formatTable, printNote } from '../src/cli/output.js';
+import { withProgress } from '../src/cli/progress.js';
 import { sum } from '../src/core/arithmetic.js';
 import { type Chart, renderSvg } from '../src/report/chart.js';
 import {

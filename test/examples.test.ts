@@ -3,16 +3,15 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { simulate } from '../src/index.js';
 import { startDaemon } from './support/daemon.js';
-import { ROOT, outputOf } from './support/process.js';
+import { ROOT, runCli, tempFolder } from './support/process.js';
 
-test('the custom rule runs, between PI and RB', async () => {
-  const output = await outputOf(process.execPath, ['--import', 'tsx', 'examples/custom-rule.ts']);
-  const [mine, pi, rb] = output
-    .trim()
-    .split('\n')
-    .map((line) => Number(line.split(' ')[1]));
-  expect(mine / pi).toBeCloseTo(1, 1);
-  expect(rb).toBeGreaterThan(1.2 * mine);
+test('the example plugin gets a plot beside PI, and an answer', async () => {
+  const out = tempFolder();
+  const flags = ['--plugin', 'examples/my-rule.mjs', '--loads', '0.8', '--slots', '200000'];
+  const { stdout } = await runCli(['compare', ...flags, '--out', out]);
+  expect(stdout).toMatch(/^At load 0.8, near-best has \d+% more users waiting: .* for pi\.$/m);
+  const html = readFileSync(join(out, 'compare.html'), 'utf8');
+  for (const rule of ['pi', 'pf', 'near-best']) expect(html).toContain(`>${rule}</text>`);
 });
 
 test('the wscat exchange gets the replies that it shows', async () => {

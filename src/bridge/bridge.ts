@@ -1,5 +1,5 @@
 import { sum } from '../core/arithmetic.js';
-import { messageOf } from '../core/input-error.js';
+import { RuleFailure, messageOf } from '../core/input-error.js';
 import type { Decision, SlotReport } from '../core/messages.js';
 import type { Carrier } from './carrier.js';
 import type { Flavour, Frame, UeMetrics, Weight } from './frames.js';
@@ -35,6 +35,9 @@ export class Bridge {
     plannedBytes: 0,
     followedBytes: 0,
   };
+
+  /** The cell will decide no more. */
+  failure: RuleFailure | undefined;
 
   private readonly view: RadioView;
   private readonly weigher = new Weigher();
@@ -83,7 +86,8 @@ export class Bridge {
     report: SlotReport,
   ): Decision | undefined | Promise<Decision | undefined> {
     const complain = (error: unknown): undefined => {
-      this.options.onNotice(`the cell refused a report: ${messageOf(error)}`);
+      if (error instanceof RuleFailure) this.failure = error;
+      else this.options.onNotice(`the cell refused a report: ${messageOf(error)}`);
       return undefined;
     };
     try {

@@ -49,6 +49,7 @@ export async function runBridge(
       if (!flavour && !read.frame.ues) continue;
       if (bridge.totals.frames === 0) await options.onFirstFrame((flavour = read.flavour));
       const fullSlot = bridge.take(read.frame, read.flavour, cell, carrier);
+      if (bridge.failure) throw bridge.failure;
       if (bridge.totals.frames >= options.mostFrames) break;
 
       const measured = fullSlot && carrier.measure(fullSlot);

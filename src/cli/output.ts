@@ -1,5 +1,3 @@
-import { SingleBar } from 'cli-progress';
-
 /** Results go to stdout: one JSON object with `--json`, else the text. */
 export function printResult(json: boolean | undefined, result: object, text: () => string): void {
   process.stdout.write(`${json ? JSON.stringify(result) : text()}\n`);
@@ -18,22 +16,4 @@ export function formatTable(rows: readonly (readonly string[])[]): string {
   const pad = (text: string, column: number): string =>
     column === 0 ? text.padEnd(widths[column]) : text.padStart(widths[column]);
   return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
-}
-
-/** Runs `work` under a progress bar, drawn only on a terminal. `done` runs from 0 to 1. */
-export async function withProgress<Result>(
-  label: string,
-  work: (report: (done: number) => void) => Promise<Result>,
-): Promise<Result> {
-  const bar = new SingleBar({
-    format: `${label} [{bar}] {percentage}%  {duration_formatted}`,
-    clearOnComplete: true,
-    linewrap: true,
-  });
-  bar.start(1, 0);
-  try {
-    return await work((done) => bar.update(done));
-  } finally {
-    bar.stop();
-  }
 }

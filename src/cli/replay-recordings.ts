@@ -6,12 +6,15 @@ import { InputError, quote } from '../core/input-error.js';
 import type { Decision } from '../core/messages.js';
 import { readBytes } from '../files/text-bytes.js';
 import { printable } from '../files/text-printable.js';
+import { Plugins } from '../plugins/plugins.js';
 import { CsvExport } from '../recording/csv-export.js';
+import { sizesOf } from '../recording/find.js';
 import { openRecording } from '../recording/reader.js';
 import { type ReplayHooks, type ReplaySummary, replayRecording } from '../recording/replay.js';
 import { Pace } from '../sim/pace.js';
 import { formatTable, printNote, printResult } from './output.js';
-import { overridesOf } from './options/recording.js';
+import { withReadingProgress } from './progress.js';
+import { optionsToReplay, overridesOf } from './options/recording.js';
 import { withClient } from './options/remote.js';
 import { formatFacts } from './run-output.js';
 import { noteCut, replayWhatIf } from './what-if.js';
@@ -25,6 +28,7 @@ export type RecordingFlags = Omit<RunFlags, 'slots'> & {
 
 /** Besides those that replace a recorded option. */
 const CHECK_FLAGS = [
+  'plugin',
   'slots',
   'speed',
   'csv',
@@ -36,10 +40,11 @@ const CHECK_FLAGS = [
   'deadline',
   'reconnect',
 ];
-const WHAT_IF_FLAGS = ['whatIf', 'slots', 'json'];
+const WHAT_IF_FLAGS = ['whatIf', 'plugin', 'slots', 'json'];
 
 interface Outcome extends ReplaySummary {
   file: string;
+  cutBytes: number;
   cell: string;
   recordedRule: unknown;
   rule: unknown;
@@ -51,9 +56,11 @@ async function replayOne(
   file: string,
   flags: RecordingFlags,
   overrides: CellOptions,
+  plugins: Plugins,
+  onBytes: (count: number) => void,
 ): Promise<Outcome> {
-  const recording = await openRecording(file, readBytes(file));
-  const options = { ...recording.options, ...overrides };
+  const recording = await openRecording(file, readBytes(file, onBytes));
+  const options = optionsToReplay(file, recording, overrides, plugins);
   const pace = new Pace(options.slotSeconds ?? DEFAULT_SETTINGS.slotSeconds, flags.speed);
   const csv = flags.csv === undefined ? undefined : await CsvExport.create(flags.csv);
   const replay = (decide?: ReplayHooks['decide']): Promise<ReplaySummary> =>
@@ -71,16 +78,16 @@ async function replayOne(
     : withClient({ ...flags, url }, 'replay', options, (client) =>
         replay((report) => client.step(report)),
       ));
-  if (summary.slots !== flags.slots) noteCut(file, recording);
   const changed = (Object.keys(overrides) as (keyof CellOptions)[]).some(
-    (key) => options[key] !== recording.options[key],
+    (key) => overrides[key] !== recording.options[key],
   );
   return {
     ...summary,
     file,
+    cutBytes: summary.slots === flags.slots ? 0 : recording.cutBytes(),
     cell: recording.cell,
     recordedRule: recording.options.rule,
-    rule: options.rule,
+    rule: overrides.rule ?? recording.options.rule,
     changed,
     reason: changed ? undefined : summary.reason,
   };
@@ -144,13 +151,18 @@ export async function replayRecordings(
   flags: RecordingFlags,
   command: Command,
 ): Promise<void> {
+  const plugins = await Plugins.load(flags.plugin);
   if (flags.whatIf)
-    return replayWhatIf(files, flags, overridesOf(command, WHAT_IF_FLAGS, '--what-if'));
+    return replayWhatIf(files, flags, overridesOf(command, WHAT_IF_FLAGS, '--what-if'), plugins);
   const overrides = overridesOf(command, CHECK_FLAGS);
   if (flags.csv && files.length > 1)
     throw new InputError(`--csv takes one recording, not ${files.length}`);
   const outcomes: Outcome[] = [];
-  for (const file of files) outcomes.push(await replayOne(file, flags, overrides));
+  await withReadingProgress('Replaying', sum(await sizesOf(files)), async (onBytes) => {
+    for (const file of files)
+      outcomes.push(await replayOne(file, flags, overrides, plugins, onBytes));
+  });
+  for (const { file, cutBytes } of outcomes) noteCut(file, cutBytes);
   if (outcomes.some(({ changed }) => changed)) {
     printNote(
       'The recorded departures stay as they were, so this shows where the choices differ, ' +

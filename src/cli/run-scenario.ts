@@ -1,13 +1,15 @@
 import type { Option } from 'commander';
 import { starvationAdvice } from '../core/health/starvation.js';
+import { Plugins } from '../plugins/plugins.js';
 import { longestWaitSeconds } from '../report/comparison.js';
 import { type Scheduler, runClosedLoop } from '../sim/closed-loop.js';
 import type { RunResult } from '../sim/results/run-result.js';
 import { cellOptionsFor, createOfflineCell, createWorld } from '../sim/run-setup.js';
 import { type Scenario, hasArrivals, loadOf } from '../sim/scenarios/scenario.js';
 import { numberOption } from './options/common.js';
-import { printNote, printResult, withProgress } from './output.js';
-import { type PolicyFlags, policyOf } from './options/policy.js';
+import { printNote, printResult } from './output.js';
+import { withProgress } from './progress.js';
+import { type PolicyFlags, notePluginUse, policyOf } from './options/policy.js';
 import { type RemoteFlags, withClient } from './options/remote.js';
 import { runAsJson, runAsText } from './run-output.js';
 import { stopSignal } from './signals.js';
@@ -30,6 +32,7 @@ export async function runScenario(
 ): Promise<void> {
   const { url, slots, speed } = flags;
   const policy = policyOf(flags);
+  notePluginUse(flags);
   const run = (scheduler: Scheduler): Promise<RunResult> =>
     withProgress('Running', (onProgress) =>
       runClosedLoop(createWorld(scenario, policy), scheduler, {
@@ -44,7 +47,8 @@ export async function runScenario(
   let link = { missed_slots: 0, reconnections: 0 };
   let result: RunResult;
   if (url === undefined) {
-    const cell = createOfflineCell(scenario, policy);
+    const plugins = await Plugins.load(flags.plugin);
+    const cell = createOfflineCell(scenario, plugins.resolve(policy));
     for (const warning of cell.snapshot().warnings) printNote(warning);
     result = await run(cell);
   } else {

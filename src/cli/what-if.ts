@@ -1,15 +1,18 @@
-import { stat } from 'node:fs/promises';
 import type { CellOptions } from '../core/config/options.js';
 import { InputError } from '../core/input-error.js';
 import { ruleName } from '../core/rules/registry.js';
 import { readBytes } from '../files/text-bytes.js';
 import { printable } from '../files/text-printable.js';
 import type { RecordedSlot } from '../core/recorded-slot.js';
+import { Plugins } from '../plugins/plugins.js';
+import { sizesOf } from '../recording/find.js';
 import { type Recording, openRecording } from '../recording/reader.js';
 import { type Comparison, RECORDED, comparisonTable } from '../report/comparison.js';
 import type { Survey } from '../sim/what-if/survey.js';
-import { whatIf } from '../sim/what-if/what-if.js';
-import { formatTable, printNote, printResult, withProgress } from './output.js';
+import { type WhatIf, whatIf } from '../sim/what-if/what-if.js';
+import { optionsToReplay } from './options/recording.js';
+import { formatTable, printNote, printResult } from './output.js';
+import { withReadingProgress } from './progress.js';
 import { runAsJson, usersAsText, withSnakeKeys } from './run-output.js';
 
 export interface WhatIfReport extends Comparison {
@@ -17,23 +20,27 @@ export interface WhatIfReport extends Comparison {
   recovered: object;
 }
 
+type Reruns = WhatIf & { first: Recording; names: string[] };
+
 const TCP_CAVEAT =
   'Traffic arrives as it was recorded, but TCP would have reacted: a sender that is served sooner ' +
   'sends sooner. So these are waits in the queue, not download times.';
 
-export function noteCut(file: string, recording: Recording): void {
-  const bytes = recording.cutBytes();
+export function noteCut(file: string, bytes: number): void {
   if (bytes > 0)
-    printNote(`${file} ends in the middle of a record; its last ${bytes} bytes are left out.`);
+    printNote(
+      `${printable(file)} ends in the middle of a record; its last ${bytes} bytes are left out.`,
+    );
 }
 
 /** A cell starts a new file whenever it reconnects, so a folder often holds short ones too. */
-async function longestOf(files: readonly string[]): Promise<string> {
-  const sizes = await Promise.all(files.map(async (file) => (await stat(file)).size));
-  const file = files[sizes.indexOf(Math.max(...sizes))];
+async function longestOf(files: readonly string[]): Promise<{ file: string; bytes: number }> {
+  const sizes = await sizesOf(files);
+  const bytes = Math.max(...sizes);
+  const file = files[sizes.indexOf(bytes)];
   if (files.length > 1)
     printNote(`Of ${files.length} recordings, this is about the largest: ${printable(file)}`);
-  return file;
+  return { file, bytes };
 }
 
 function methodOf(survey: Survey): string {
@@ -54,42 +61,44 @@ export async function compareOnRecording(
   files: readonly string[],
   changesFor: (recordedRule: string) => [name: string, change: CellOptions][],
   mostSlots = Infinity,
+  plugins = Plugins.NONE,
 ): Promise<WhatIfReport> {
-  const file = await longestOf(files);
-  const open = (): Promise<Recording> => openRecording(file, readBytes(file));
-  const first = await open();
-  const { options, cell } = first;
-  const unread = [first];
-  async function* read(): AsyncGenerator<RecordedSlot> {
-    let count = 0;
-    for await (const slot of (unread.pop() ?? (await open())).slots) {
-      if (count++ === mostSlots) return;
-      yield slot;
+  const { file, bytes } = await longestOf(files);
+  const run = async (onBytes: (count: number) => void): Promise<Reruns> => {
+    const open = (): Promise<Recording> => openRecording(file, readBytes(file, onBytes));
+    const first = await open();
+    const unread = [first];
+    async function* read(): AsyncGenerator<RecordedSlot> {
+      let count = 0;
+      for await (const slot of (unread.pop() ?? (await open())).slots) {
+        if (count++ === mostSlots) return;
+        yield slot;
+      }
     }
-  }
-  const changes = changesFor(ruleName(options.rule ?? 'pi'));
-  const { survey, recorded, results } = await withProgress('Running', (onProgress) =>
-    whatIf(
-      read,
-      options,
-      changes.map(([, change]) => change),
-      onProgress,
-    ),
+    const changes = changesFor(ruleName(first.options.rule ?? 'pi'));
+    const changed = changes.map(([, change]) => optionsToReplay(file, first, change, plugins));
+    const names = changes.map(([name]) => name);
+    return { first, names, ...(await whatIf(read, first.options, changed)) };
+  };
+  const { first, names, survey, recorded, results } = await withReadingProgress(
+    'Running',
+    2 * bytes,
+    run,
   ).catch((error: unknown) => {
     if (!(error instanceof InputError) || error.message.includes(file)) throw error;
     throw new InputError(`${file}: ${error.message}`);
   });
-  if (survey.slots < mostSlots) noteCut(file, first);
+  if (survey.slots < mostSlots) noteCut(file, first.cutBytes());
   const { followedGrants, delaySlots, acknowledgementSlots, efficiency, bulkUsers } = survey;
   return {
-    title: `the recording of cell ${cell}`,
+    title: `the recording of cell ${first.cell}`,
     method: methodOf(survey),
     caveat: TCP_CAVEAT,
     level: { key: 'level', title: '', name: String },
     backlogged: recorded.users.every(({ bulk }) => bulk),
     runs: [
       { rule: RECORDED, level: null, result: recorded },
-      ...results.map((result, at) => ({ rule: changes[at][0], level: null, result })),
+      ...results.map((result, at) => ({ rule: names[at], level: null, result })),
     ],
     recovered: withSnakeKeys({
       followedGrants,
@@ -105,11 +114,13 @@ export async function replayWhatIf(
   files: readonly string[],
   { slots, json }: { slots?: number; json?: boolean },
   overrides: CellOptions,
+  plugins: Plugins,
 ): Promise<void> {
   const report = await compareOnRecording(
     files,
     (recordedRule) => [[ruleName(overrides.rule ?? recordedRule), overrides]],
     slots,
+    plugins,
   );
   const [recorded, { rule, result }] = report.runs;
   const { recovered } = report;

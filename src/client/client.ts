@@ -9,7 +9,7 @@ import { type Link, openLink } from './link.js';
 import { LiveUsers } from './live-users.js';
 
 export interface ClientOptions extends Credentials {
-  /** Sent on every connection. A daemon knows only the built-in rules. */
+  /** Sent on every connection. The rule is a built-in one, or one of the daemon's plugins. */
   cell?: CellOptions & { rule?: string };
   /**
    * How long `step` waits for a decision. After that the slot idles, and the late decision is

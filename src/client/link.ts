@@ -1,6 +1,6 @@
-import { Refusal, messageOf } from '../core/input-error.js';
+import { Refusal, RuleFailure, messageOf } from '../core/input-error.js';
 import { type Reply, type Request, decodeReply, encodeRequest } from '../wire/codec.js';
-import { reasonForCode } from '../wire/convert.js';
+import { RULE_FAILED, reasonForCode } from '../wire/convert.js';
 import { Connection, type Credentials } from './connection.js';
 
 /** The way to one cell of a daemon, for as long as that cell lives. */
@@ -24,7 +24,8 @@ export function decoded<Message>(
 
 export function unlessRefused(reply: Reply): Reply {
   if (!reply.error) return reply;
-  throw new Refusal(reasonForCode(reply.error.code), reply.error.message ?? '');
+  const { code, message = '' } = reply.error;
+  throw code === RULE_FAILED ? new RuleFailure(message) : new Refusal(reasonForCode(code), message);
 }
 
 /** A cell with a connection of its own. */

@@ -17,6 +17,11 @@ export class Refusal extends InputError {
   }
 }
 
+/** A plugin's rule went wrong, perhaps in the middle of a slot. Its cell cannot go on. */
+export class RuleFailure extends InputError {
+  override name = 'RuleFailure';
+}
+
 const QUOTED_LENGTH = 80;
 
 /** Users' text, made short and free of control characters for a message. */

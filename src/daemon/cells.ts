@@ -1,10 +1,8 @@
 import type { Logger } from 'pino';
 import { quote } from '../core/input-error.js';
-import type { Decoder } from './decoding/decoder.js';
 import { type Denial, checkNameLength } from './denial.js';
 import type { ScrapedCell } from './metrics/snapshot.js';
-import { type Holder, OpenCell } from './open-cell.js';
-import type { Settings } from './settings.js';
+import { type CellContext, type Holder, OpenCell } from './open-cell.js';
 
 /** The daemon's cells by name: the open ones, and the last counters of those lately closed. */
 export class Cells {
@@ -14,13 +12,12 @@ export class Cells {
   private readonly recordings = new Set<Promise<void>>();
 
   constructor(
-    private readonly settings: Settings,
-    private readonly decoder: Decoder,
+    private readonly context: CellContext,
     private readonly log: Logger,
   ) {}
 
   checkFree(name: string): Denial | undefined {
-    const { max_name_length: mostLength, max_cells: mostCells } = this.settings;
+    const { max_name_length: mostLength, max_cells: mostCells } = this.context.settings;
     const tooLong = checkNameLength(name, mostLength);
     if (tooLong) return tooLong;
     const namesake = this.open.get(name);
@@ -41,13 +38,7 @@ export class Cells {
 
   /** After `checkFree`. */
   add(name: string, holder: Holder): OpenCell {
-    const cell = new OpenCell(
-      name,
-      holder,
-      this.settings,
-      this.decoder,
-      this.log.child({ cell: name }),
-    );
+    const cell = new OpenCell(name, holder, this.context, this.log.child({ cell: name }));
     this.closed.delete(name);
     this.open.set(name, cell);
     return cell;
@@ -59,9 +50,9 @@ export class Cells {
     if (this.open.get(name) !== cell) return;
     this.open.delete(name);
     const counters = { ...cell.telemetry.snapshot(), cell: name };
-    const until = performance.now() + 1000 * this.settings.linger_seconds;
+    const until = performance.now() + 1000 * this.context.settings.linger_seconds;
     this.closed.set(name, { counters, until });
-    if (this.closed.size > this.settings.max_cells) {
+    if (this.closed.size > this.context.settings.max_cells) {
       const [oldest] = this.closed.keys();
       this.closed.delete(oldest);
     }

@@ -5,7 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { Subject, throttleTime } from 'rxjs';
 import { resolveToken } from '../files/secrets.js';
-import { prepareRecordingFolder } from '../recording/file.js';
+import { Plugins } from '../plugins/plugins.js';
+import { RecordingFolder } from '../recording/folder.js';
 import { Access } from './access.js';
 import { Cells } from './cells.js';
 import { Decoder } from './decoding/decoder.js';
@@ -13,6 +14,7 @@ import { DENIAL_STATUS, type Denial, denialHeaders } from './denial.js';
 import { type SocketServer, createHttpServer, createSocketServer, listen } from './listener.js';
 import type { Family } from './metrics/families.js';
 import { Scraper } from './metrics/scraper.js';
+import type { CellContext } from './open-cell.js';
 import { StatusSampler } from './page/status.js';
 import { type LocalCell, openLocalCell } from './peers/local-cell.js';
 import { Peers } from './peers/peers.js';
@@ -41,7 +43,7 @@ async function writeInTurns(response: ServerResponse, pieces: Uint8Array[]): Pro
 export class Daemon {
   /** Like `http://127.0.0.1:9470`. */
   url = '';
-  private readonly decoder = new Decoder();
+  private readonly settings: Settings;
   private readonly cells: Cells;
   private readonly peers: Peers;
   private readonly routes: Routes;
@@ -54,15 +56,16 @@ export class Daemon {
   private stopping: Promise<void> | undefined;
 
   private constructor(
-    private readonly settings: Settings,
+    private readonly context: CellContext,
     private readonly access: Access,
     private readonly server: Server,
     private readonly log: Logger,
     moreFamilies: Family<unknown>[],
   ) {
-    this.cells = new Cells(settings, this.decoder, log);
+    const settings = (this.settings = context.settings);
+    this.cells = new Cells(context, log);
     const onDenial = (denial: Denial): void => this.denials$.next(denial);
-    this.peers = new Peers(settings, this.cells, this.decoder, onDenial, log);
+    this.peers = new Peers(settings, this.cells, context.decoder, onDenial, log);
     const scraper = new Scraper(this.cells, this.denied, settings.user_metrics, moreFamilies);
     this.routes = new Routes(access, scraper, new StatusSampler(this.cells));
     this.socketServer = createSocketServer(settings);
@@ -85,12 +88,15 @@ export class Daemon {
     moreFamilies: Family<unknown>[] = [],
   ): Promise<Daemon> {
     const access = new Access(settings, await resolveToken(settings.token, settings.token_file));
-    if (settings.record) prepareRecordingFolder(settings.record);
+    const plugins = await Plugins.load(settings.plugin);
+    const { record, record_max_bytes: mostBytes } = settings;
+    const recordings = record ? await RecordingFolder.open(record, mostBytes) : undefined;
+    const context = { settings, plugins, recordings, decoder: new Decoder() };
     const server = await createHttpServer(settings);
-    const daemon = new Daemon(settings, access, server, log, moreFamilies);
+    const daemon = new Daemon(context, access, server, log, moreFamilies);
     daemon.url = await listen(server, settings);
     server.on('error', (error) => log.error({ err: error }, 'cannot accept a connection'));
-    log.info({ url: daemon.url }, 'listening');
+    log.info({ url: daemon.url, plugins: settings.plugin }, 'listening');
     return daemon;
   }
 
@@ -107,8 +113,9 @@ export class Daemon {
       Promise.race([done, sleep(ms, undefined, { ref: false })]);
     const closed = new Promise((resolve) => this.server.close(resolve));
     this.peers.sayGoodbye();
+    this.context.recordings?.close();
     await Promise.all([
-      this.decoder.close(),
+      this.context.decoder.close(),
       atMost(DISK_GRACE_MS, this.cells.closeAll()),
       atMost(PEER_GRACE_MS, closed),
     ]);

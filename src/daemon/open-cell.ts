@@ -1,6 +1,8 @@
 import type { Logger } from 'pino';
-import { Subject, throttleTime } from 'rxjs';
-import type { Refusal } from '../core/input-error.js';
+import { Subject, filter, take, throttleTime } from 'rxjs';
+import { RuleFailure } from '../core/input-error.js';
+import type { Plugins } from '../plugins/plugins.js';
+import type { RecordingFolder } from '../recording/folder.js';
 import type { Decoder } from './decoding/decoder.js';
 import { CellRecorder } from './recorder.js';
 import { type Exchange, Session } from './session.js';
@@ -9,10 +11,20 @@ import { Telemetry } from './telemetry.js';
 
 const LOG_REFUSALS_EVERY_MS = 1000;
 
+const isFailure = (error: Error): boolean => error instanceof RuleFailure;
+
 /** Whoever drives a cell. */
 export interface Holder {
   /** False once its connection is closing. */
   readonly isOpen: boolean;
+}
+
+/** What the cells of a daemon share. */
+export interface CellContext {
+  settings: Settings;
+  decoder: Decoder;
+  plugins: Plugins;
+  recordings: RecordingFolder | undefined;
 }
 
 /** A cell, and those who watch it. */
@@ -20,23 +32,28 @@ export class OpenCell {
   readonly session: Session;
   readonly telemetry: Telemetry;
   private recorder: CellRecorder | undefined;
-  private readonly refusals$ = new Subject<Refusal>();
+  private readonly refusals$ = new Subject<Error>();
   private isClosed = false;
 
   constructor(
     readonly name: string,
     public holder: Holder,
-    settings: Settings,
-    decoder: Decoder,
+    { settings, decoder, plugins, recordings }: CellContext,
     private readonly log: Logger,
   ) {
-    this.session = new Session(cellLimitsOf(settings), decoder);
+    this.session = new Session(cellLimitsOf(settings), decoder, plugins);
     this.telemetry = new Telemetry(this.session);
-    if (settings.record)
-      this.recorder = new CellRecorder(settings.record, name, this.telemetry, log);
+    if (recordings) this.recorder = new CellRecorder(recordings, name, this.telemetry, log);
     this.refusals$
-      .pipe(throttleTime(LOG_REFUSALS_EVERY_MS))
+      .pipe(
+        filter((error) => !isFailure(error)),
+        throttleTime(LOG_REFUSALS_EVERY_MS),
+      )
       .subscribe(({ message }) => log.warn({ cause: message }, 'message refused'));
+    this.refusals$.pipe(filter(isFailure), take(1)).subscribe(({ message, cause }) => {
+      const stack = cause instanceof Error ? cause.stack : undefined;
+      log.error({ cause: message, stack }, "the cell's rule failed");
+    });
     log.info('cell opened');
   }
 

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { messageOf } from '../core/input-error.js';
-import { createRecordingFile } from '../recording/file.js';
+import type { RecordingFolder } from '../recording/folder.js';
 import { RecordingWriter } from '../recording/writer.js';
 import { encodeReply } from '../wire/codec.js';
 import type { Exchange } from './session.js';
@@ -11,7 +11,7 @@ export class CellRecorder {
   private writer: RecordingWriter | undefined;
 
   constructor(
-    private readonly folder: string,
+    private readonly folder: RecordingFolder,
     private readonly name: string,
     private readonly telemetry: Telemetry,
     private readonly log: Logger,
@@ -33,10 +33,11 @@ export class CellRecorder {
 
   private start(): RecordingWriter {
     const startedAt = new Date();
-    const { path, stream } = createRecordingFile(this.folder, this.name, startedAt);
+    const file = this.folder.fileFor(this.name, startedAt);
+    const { path } = file;
     this.log.info({ path }, 'recording');
     const header = { cell: this.name, startedAt, config: this.telemetry.session.config };
-    return new RecordingWriter(stream, header, (error) => {
+    return new RecordingWriter(file, header, (error) => {
       this.telemetry.recordingFailures++;
       this.log.error({ path, cause: messageOf(error) }, 'recording stopped; scheduling goes on');
     });

@@ -1,11 +1,12 @@
 import { Cell } from '../core/cell.js';
 import type { CellConfig } from '../core/config/options.js';
 import type { CellSnapshot } from '../core/health/snapshot.js';
-import { Refusal } from '../core/input-error.js';
+import { Refusal, RuleFailure } from '../core/input-error.js';
 import type { CellLimits } from '../core/config/limits.js';
 import type { Decision, Report } from '../core/messages.js';
+import type { Plugins } from '../plugins/plugins.js';
 import { type Reply, type Request, decodeRequest } from '../wire/codec.js';
-import { ERROR_CODES, optionsFromWire, optionsToWire } from '../wire/convert.js';
+import { ERROR_CODES, RULE_FAILED, optionsFromWire, optionsToWire } from '../wire/convert.js';
 import { readArrivals, readPlainReport } from '../wire/plain-report.js';
 import type { Replies } from '../wire/replies.js';
 import { type Decoder, RefusedReport, SHORT_BYTES } from './decoding/decoder.js';
@@ -14,7 +15,7 @@ import type { Task } from './task.js';
 /** One message and its answer. */
 export class Exchange {
   decision: Decision | undefined = undefined;
-  refusal: Refusal | undefined = undefined;
+  refusal: Refusal | RuleFailure | undefined = undefined;
   /** From when its turn came until its answer was ready to send. */
   seconds = NaN;
 
@@ -34,20 +35,24 @@ export class Exchange {
   }
 }
 
-export function errorReply({ reason, message }: Refusal, slot?: number): Reply {
-  return { error: { code: ERROR_CODES[reason], message, slot } };
+export function errorReply(error: Refusal | RuleFailure, slot?: number): Reply {
+  const code = error instanceof Refusal ? ERROR_CODES[error.reason] : RULE_FAILED;
+  return { error: { code, message: error.message, slot } };
 }
 
 /** Answers one cell's messages. */
 export class Session {
   config: CellConfig;
   wasConfigured = false;
+  /** Once set, it answers every message: the cell may have been left in the middle of a slot. */
+  failure: RuleFailure | undefined = undefined;
   private cell: Cell;
   private started = false;
 
   constructor(
     private readonly limits: CellLimits,
     private readonly decoder: Decoder,
+    private readonly plugins: Plugins,
   ) {
     // The default table is always allowed, however low the limit on a client's own.
     this.cell = new Cell({}, { ...limits, conditions: Infinity });
@@ -77,12 +82,15 @@ export class Session {
       if (exchange.end - exchange.start > SHORT_BYTES) yield;
       if (plain?.arrivalSpans) yield* readArrivals(plain, exchange.bytes);
       const request = plain ? undefined : decodeRequest(exchange.request);
-      if ((report = plain ?? request?.report)) {
+      report = plain ?? request?.report;
+      if (this.failure) throw this.failure;
+      if (report) {
         replies.add({ decision: (exchange.decision = yield* this.cell.decide(report)) });
         this.started = true;
       } else if (request?.configure) replies.add(this.configure(request.configure));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (error instanceof RuleFailure) this.failure = error;
+      else if (!(error instanceof Refusal)) throw error;
       exchange.refusal = error;
       replies.add(errorReply(error, error instanceof RefusedReport ? error.slot : report?.slot));
     }
@@ -96,7 +104,7 @@ export class Session {
         'configure came after a report, and would drop the users: connect again for a new cell',
       );
     }
-    this.cell = new Cell(optionsFromWire(message), this.limits);
+    this.cell = new Cell(this.plugins.resolve(optionsFromWire(message)), this.limits);
     const { config, warnings } = this.snapshot();
     this.config = config;
     this.wasConfigured = true;

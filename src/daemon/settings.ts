@@ -35,6 +35,8 @@ export const SETTINGS = {
   port: setting(numeric(z.number().int().min(0).max(65_535)), 'port', 'port to listen on; 0 picks a free one', 9470),
   log_level: setting(word(['debug', 'info', 'warn', 'error', 'silent']), 'level', 'debug, info, warn, error or silent', 'info'),
   record: setting(text, 'folder', "record each cell's reports and decisions here", undefined),
+  record_max_bytes: setting(count(Number.MAX_SAFE_INTEGER), 'bytes', 'stop recording once the files in that folder hold this much', undefined),
+  plugin: setting(list, 'file', 'load rules from this ES module; may be repeated', undefined),
   user_metrics: setting(numeric(z.number().int().min(0).max(1000)), 'count', "export series for this many of each cell's users, the busiest", 0),
   token: setting(secret, 'token', 'bearer token that guards cells, metrics and the page\'s data', undefined),
   token_file: setting(text, 'file', 'read the token from a file', undefined),

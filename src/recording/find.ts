@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../core/input-error.js';
-import { readBytes } from '../files/text-bytes.js';
+import { readBytes, unreadable } from '../files/text-bytes.js';
 import { EXTENSION, MAGIC } from './format.js';
 
 async function startsWithMagic(path: string): Promise<boolean> {
@@ -31,6 +31,15 @@ export async function findRecordings(paths: readonly string[]): Promise<string[]
   throw new InputError(
     `${recordings[0]} is a daemon's recording and ${other} is not: give one kind`,
   );
+}
+
+export function sizesOf(files: readonly string[]): Promise<number[]> {
+  const sizeOf = (file: string): Promise<number> =>
+    stat(file).then(
+      ({ size }) => size,
+      (error: unknown) => Promise.reject(unreadable(file, error)),
+    );
+  return Promise.all(files.map(sizeOf));
 }
 
 /** For the commands that read only channel traces. */

@@ -11,6 +11,8 @@ export interface Recording {
   startedAt: string;
   options: CellOptions;
   coreRevision: number;
+  /** The module that the rule came from, unless it is built in. */
+  plugin: { file: string; sha256: string } | undefined;
   /** Read as it is iterated. */
   slots: AsyncIterable<RecordedSlot>;
   /** Once `slots` has ended: the bytes of a last record that was cut short, as by a kill. */
@@ -56,6 +58,9 @@ export async function openRecording(
     startedAt: header.startedAt,
     options: optionsFromWire(header.configure),
     coreRevision: header.coreRevision,
+    plugin: header.plugin
+      ? { file: header.plugin.file ?? '', sha256: header.plugin.sha256 ?? '' }
+      : undefined,
     slots: slots(),
     cutBytes: () => splitter.unreadBytes,
   };

@@ -6,10 +6,10 @@ import {
   LEARNER_REVISION,
   SEVERAL_BANDS_REVISION,
 } from '../core/config/revision.js';
-import { InputError, Refusal } from '../core/input-error.js';
+import { InputError, Refusal, quote } from '../core/input-error.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import type { Decision, Grant, SlotReport } from '../core/messages.js';
-import { createRule } from '../core/rules/registry.js';
+import { createRule, originOf } from '../core/rules/registry.js';
 import type { RecordedSlot } from '../core/recorded-slot.js';
 import type { Recording } from './reader.js';
 
@@ -27,7 +27,7 @@ export interface ReplaySummary {
   longestWaitSeconds: number;
   differingSlots: number;
   firstDifferences: ReplayedSlot[];
-  /** Set if the first difference comes from a known change since the recording's release. */
+  /** Set if the first difference comes from a known change since the recording was made. */
   reason: string | undefined;
 }
 
@@ -49,8 +49,14 @@ function sameChoice(a: readonly Grant[], b: readonly Grant[]): boolean {
 }
 
 /** `differsHere` is of the local cell, which keeps to the recording's revision where it can. */
-function reasonToDiffer(revision: number, cell: Cell, differsHere: boolean): string | undefined {
+function reasonToDiffer(
+  { coreRevision: revision, plugin }: Recording,
+  cell: Cell,
+  differsHere: boolean,
+): string | undefined {
   const { config, classes } = cell.snapshot();
+  if (plugin && plugin.sha256 !== originOf(config.rule)?.sha256)
+    return `the plugin is not the same file as the ${quote(plugin.file)} that recorded this`;
   const learns = classes.some(({ known, arrivals }) => !known && arrivals > 0);
   if (revision < LEARNER_REVISION && learns && !createRule(config).ignoresQ)
     return 'an older release recorded this, and this one has a newer learner of q';
@@ -85,8 +91,7 @@ export async function replayRecording(
     if (decide) replayed = await decide(report);
     const differs = decide ? !sameChoice(decision.grants, replayed.grants) : differsHere;
     const slot = { position, report, decision, replayed, differs };
-    if (differs && differingSlots === 0)
-      reason = reasonToDiffer(recording.coreRevision, cell, differsHere);
+    if (differs && differingSlots === 0) reason = reasonToDiffer(recording, cell, differsHere);
     if (differs && differingSlots++ < DIFFERENCES_KEPT) firstDifferences.push(slot);
     if (position % WAITS_EVERY_SLOTS === 0)
       longestWaitSeconds = Math.max(longestWaitSeconds, cell.snapshot().longestWaitSeconds);

@@ -35,6 +35,8 @@ export interface Comparison {
   level: Level;
   /** Users that never finish are compared by throughput, not by queue. */
   backlogged: boolean;
+  /** Those of plugins. */
+  ownRules?: string[];
   runs: ComparedRun[];
 }
 

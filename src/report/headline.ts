@@ -69,25 +69,61 @@ function againstRecorded(
   return `Under ${best.rule} a burst would have taken ${burstTime(best)} on average, against ${burstTime(recorded)} as recorded${bulk}.`;
 }
 
-/**
- * Whether PI beats proportional fair at its best window, at the highest level that PI can carry.
- * Beside users that never finish, PI is `pi-fair` if that was run.
- */
-export function headline({ runs, level, backlogged }: Comparison): string | undefined {
-  if (runs[0].rule === RECORDED) return againstRecorded(runs, backlogged);
-  const lastStable = (wanted: string): ComparedRun | undefined =>
-    runs.findLast(
-      ({ rule, result }) =>
-        rule === wanted && result.stable && (backlogged || result.meanUsers > 0),
-    );
-  const [first, second] = hasBulk(runs[0].result) ? ['pi-fair', 'pi'] : ['pi', 'pi-fair'];
-  const pi = lastStable(first) ?? lastStable(second);
-  const fair = runs.filter((run) => /^pf(:|$)/.test(run.rule) && run.level === pi?.level);
+function versus(run: ComparedRun, rival: ComparedRun, { level, backlogged }: Comparison): string {
+  if (backlogged) return byThroughput(run, rival);
+  const answer = withBulk(
+    (hasAttached(run.result) ? byBurstTime : byQueue)(run, rival),
+    run,
+    rival,
+  );
+  return run.level === null ? answer : `At ${level.name(run.level)}, ${answer}`;
+}
+
+/** The stable runs of a rule in which there was something to measure. */
+function stableRuns({ runs, backlogged }: Comparison, wanted: string): ComparedRun[] {
+  return runs.filter(
+    ({ rule, result }) => rule === wanted && result.stable && (backlogged || result.meanUsers > 0),
+  );
+}
+
+/** Beside users that never finish, PI is `pi-fair` if that was run. */
+function piRuns(comparison: Comparison): ComparedRun[] {
+  const names = hasBulk(comparison.runs[0].result) ? ['pi-fair', 'pi'] : ['pi', 'pi-fair'];
+  return names.map((name) => stableRuns(comparison, name)).find((runs) => runs.length > 0) ?? [];
+}
+
+/** Whether PI beats proportional fair at its best window, at the highest level that PI can carry. */
+function piAgainstPf(comparison: Comparison): string | undefined {
+  const pi = piRuns(comparison).at(-1);
+  const fair = comparison.runs.filter(
+    (run) => /^pf(:|$)/.test(run.rule) && run.level === pi?.level,
+  );
   if (!pi || fair.length === 0) return undefined;
   const cost = (run: ComparedRun): number =>
-    backlogged ? -run.result.throughputBps : queueOf(run);
-  const best = fair.reduce((a, b) => (cost(b) < cost(a) ? b : a));
-  if (backlogged) return byThroughput(pi, best);
-  const answer = withBulk((hasAttached(pi.result) ? byBurstTime : byQueue)(pi, best), pi, best);
-  return pi.level === null ? answer : `At ${level.name(pi.level)}, ${answer}`;
+    comparison.backlogged ? -run.result.throughputBps : queueOf(run);
+  return versus(
+    pi,
+    fair.reduce((a, b) => (cost(b) < cost(a) ? b : a)),
+    comparison,
+  );
+}
+
+/** At the highest level that both can carry. */
+function ownAgainstPi(name: string, comparison: Comparison): string[] {
+  const pis = piRuns(comparison);
+  const answers = stableRuns(comparison, name).flatMap((own) =>
+    pis.filter(({ level }) => level === own.level).map((pi) => versus(own, pi, comparison)),
+  );
+  const unstable = comparison.runs.find(({ rule, result }) => rule === name && !result.stable);
+  const where = unstable?.level ? ` at ${comparison.level.name(unstable.level)}` : '';
+  return [...answers.slice(-1), ...(unstable ? [`${name} is unstable${where}.`] : [])];
+}
+
+/** The answer to what the comparison asks. */
+export function headline(comparison: Comparison): string | undefined {
+  const { runs, backlogged, ownRules = [] } = comparison;
+  if (runs[0].rule === RECORDED) return againstRecorded(runs, backlogged);
+  return (
+    ownRules.flatMap((name) => ownAgainstPi(name, comparison)).join(' ') || piAgainstPf(comparison)
+  );
 }

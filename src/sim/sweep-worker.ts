@@ -1,7 +1,16 @@
-import type { RunResult } from './results/run-result.js';
+import { workerData } from 'piscina';
+import { RuleFailure } from '../core/input-error.js';
+import { Plugins } from '../plugins/plugins.js';
 import { runInProcess } from './run-setup.js';
-import type { Run } from './sweep.js';
+import type { Outcome, Run } from './sweep.js';
 
-export default function work({ scenario, policy, slots }: Run): Promise<RunResult> {
-  return runInProcess(scenario, policy, { slots });
+const plugins = await Plugins.load(workerData as string[]);
+
+export default async function work({ scenario, policy, slots }: Run): Promise<Outcome> {
+  try {
+    return await runInProcess(scenario, plugins.resolve(policy), { slots });
+  } catch (error) {
+    if (error instanceof RuleFailure) return { ruleFailure: error.message };
+    throw error;
+  }
 }

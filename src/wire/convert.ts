@@ -22,6 +22,8 @@ export const ERROR_CODES: Record<RefusalReason, pisched.v1.ErrorCode> = {
 /** No refusal of a message by its cell, but of the cell itself. */
 export const CELL_UNAVAILABLE = ErrorCode.ERROR_CODE_CELL_UNAVAILABLE;
 
+export const RULE_FAILED = ErrorCode.ERROR_CODE_RULE_FAILED;
+
 export const REFUSAL_REASONS = Object.keys(ERROR_CODES) as RefusalReason[];
 
 export function reasonForCode(code: pisched.v1.ErrorCode | undefined): RefusalReason {

@@ -22,7 +22,7 @@ test.each([
   [['simulate', '--load', '0.3'], 'class 2 alone makes 0.4998'],
   [['simulate', '--scenario', 'paper-3'], 'neither a file nor one of paper-1'],
   [['solve', '--rule', 'pf'], 'keeps a history'],
-  [['compare', '--rules', 'pi,best'], 'The rules are'],
+  [['compare', '--rules', 'pi,best'], 'rule is "best"'],
   [['emulate', '--url', 'localhost:9470'], 'is not like ws://'],
   [['replay', 'missing.csv'], 'missing.csv'],
   [['serve', '--port', 'http'], '--port'],

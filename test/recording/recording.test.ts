@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { parse } from 'csv-parse/sync';
@@ -216,6 +216,33 @@ describe('scheduling goes on, and the loss is logged and counted', () => {
     await expectCarriesOn(daemon.url, () => daemon.logs.join(), 'ENOENT');
   });
 
+  test('when the folder is at its budget', async () => {
+    const record = tempFolder();
+    const sizes = () => readdirSync(record).map((name) => statSync(join(record, name)).size);
+    writeFileSync(join(record, 'earlier.pisched'), Buffer.alloc(7000));
+    const daemon = await startDaemon({ record, record_max_bytes: 10_000 });
+    await expectCarriesOn(daemon.url, () => daemon.logs.join(), 'record_max_bytes (10000)');
+    // Less than one more slot is left.
+    await expect.poll(() => sizes()[0]).toBeGreaterThan(2950);
+    expect(sizes()[0]).toBeLessThanOrEqual(3000);
+
+    await (await daemon.open('b')).ask(REPORT);
+    expect(await daemon.metric('pisched_recording_failures_total', { cell: 'b' })).toBe(1);
+    expect(sizes()).toEqual([expect.any(Number), 7000]);
+    const written = join(record, readdirSync(record)[0]);
+    const { slots } = await replayBytes(readFileSync(written));
+    const count = (name: string) => daemon.metric(`pisched_${name}_total`, { cell: 'a' });
+    expect(slots + (await count('unrecorded_slots'))).toBe(await count('slots'));
+
+    rmSync(join(record, 'earlier.pisched'));
+    let cells = 0;
+    const recordsAgain = async () => {
+      await (await daemon.open(`c${cells++}`)).ask(REPORT);
+      return sizes().length > 1;
+    };
+    await expect.poll(recordsAgain, { timeout: 20_000, interval: 250 }).toBe(true);
+  });
+
   test('when the disk takes no more', async () => {
     const record = tempFolder();
     const serve = [process.execPath, CLI, 'serve', '--port', '0', '--json', '--record', record];
@@ -229,10 +256,28 @@ test('a disk that hangs ends the recording at 16 MiB, without a wait', () => {
   const failures = [];
   const hanging = new Writable({ write: () => undefined });
   const header = { cell: 'a', startedAt: new Date(), config: new Cell().snapshot().config };
-  const writer = new RecordingWriter(hanging, header, ({ message }) => failures.push(message));
+  const writer = new RecordingWriter(
+    { claim: () => undefined, create: () => hanging },
+    header,
+    ({ message }) => failures.push(message),
+  );
   const taken = Array.from({ length: 40 }, () =>
     writer.append(Buffer.alloc(1 << 20), Buffer.alloc(1)),
   );
   expect(taken.indexOf(false)).toBe(16);
   expect(failures).toEqual(['the disk is more than 16 MiB behind']);
+});
+
+test('a recording claims exactly the bytes that it writes', async () => {
+  let [claimed, written] = [0, 0];
+  const file = {
+    claim: (bytes: number) => void (claimed += bytes),
+    create: () => new Writable({ write: (chunk, _, done) => ((written += chunk.length), done()) }),
+  };
+  const header = { cell: 'a', startedAt: new Date(), config: new Cell().snapshot().config };
+  const writer = new RecordingWriter(file, header, (error) => expect.fail(error.message));
+  for (const length of [0, 1, 122, 123, 127, 128, 16_377, 16_383, 16_384, 1 << 21])
+    writer.append(Buffer.alloc(length), Buffer.alloc(1));
+  await writer.close();
+  expect(claimed).toBe(written);
 });

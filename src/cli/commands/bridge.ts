@@ -11,11 +11,18 @@ import { type CellOptions, DEFAULT_BANDWIDTH_HZ } from '../../core/config/option
 import { InputError } from '../../core/input-error.js';
 import { Daemon } from '../../daemon/daemon.js';
 import { createLog } from '../../daemon/log.js';
-import { type SettingName, loadSettings } from '../../daemon/settings.js';
+import { SETTINGS, type SettingName, loadSettings } from '../../daemon/settings.js';
 import { printable } from '../../files/text-printable.js';
 import { type RadioFlags, addRadioOptions } from '../options/bridge.js';
 import { examples, jsonOption, seedOption, slotsOption } from '../options/common.js';
-import { type PolicyFlags, addCellOptions, policyOf, ruleOption } from '../options/policy.js';
+import {
+  type PolicyFlags,
+  addCellOptions,
+  notePluginUse,
+  pluginOption,
+  policyOf,
+  ruleOption,
+} from '../options/policy.js';
 import { type RemoteFlags, addRemoteOptions, cellUrl, connectClient } from '../options/remote.js';
 import { printNote, printResult } from '../output.js';
 import { formatFacts, withSnakeKeys } from '../run-output.js';
@@ -25,6 +32,7 @@ interface BridgeFlags extends RadioFlags, PolicyFlags, RemoteFlags {
   host?: string;
   port?: string;
   record?: string;
+  recordMaxBytes?: string;
   slots?: number;
   json?: boolean;
 }
@@ -45,11 +53,13 @@ async function startOwnDaemon(
   cell: string,
 ): Promise<Daemon | undefined> {
   if (flags.url !== undefined && flags.port === undefined) return undefined;
-  const { host, port, record, token, tokenFile } = flags;
+  const { host, port, record, recordMaxBytes, plugin, token, tokenFile } = flags;
   const given: Partial<Record<SettingName, unknown>> = {
     host,
     port,
     record,
+    record_max_bytes: recordMaxBytes,
+    plugin,
     token,
     token_file: tokenFile,
   };
@@ -76,6 +86,7 @@ function asText({ totals }: Bridge): string {
 async function bridgeEdgeRic(flags: BridgeFlags): Promise<void> {
   if (flags.url !== undefined && flags.record !== undefined)
     throw new InputError('with --url it is that daemon that records: start it with serve --record');
+  notePluginUse(flags);
   const url = flags.url === undefined ? undefined : cellUrl(flags.url, CELL);
   const flavour = FLAVOURS.find(({ name }) => name === flags.flavour);
   const endpoints = flags.metrics
@@ -145,10 +156,12 @@ export function addBridgeCommand(program: Command): void {
     .option('--host <address>', 'address of the page and metrics (default: 127.0.0.1)')
     .option('--port <port>', 'their port (default: 9470, and none with --url)')
     .option('--record <folder>', "record the radio's reports here")
+    .option('--record-max-bytes <bytes>', SETTINGS.record_max_bytes.help)
     .addOption(slotsOption())
     .addOption(seedOption())
     .addOption(jsonOption())
-    .addOption(ruleOption([], 'pi-fair'))
+    .addOption(ruleOption('pi-fair'))
+    .addOption(pluginOption())
     .addHelpText('after', help);
   const url = new Option('--url <address>', "use this daemon's cell (default: run one here)");
   addRemoteOptions(addCellOptions(addRadioOptions(command)), url, 'for ever').action(bridgeEdgeRic);

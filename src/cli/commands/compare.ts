@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { between } from '../../core/ranges.js';
 import { InputError } from '../../core/input-error.js';
-import { RULE_NAMES } from '../../core/rules/registry.js';
+import { Plugins } from '../../plugins/plugins.js';
 import { findRecordings } from '../../recording/find.js';
 import {
   byArrivalRate,
@@ -22,8 +22,9 @@ import {
   seedOption,
   slotsOption,
 } from '../options/common.js';
-import { formatTable, printNote, printResult, withProgress } from '../output.js';
-import { type PolicyFlags, addPolicyOptions, policyOf } from '../options/policy.js';
+import { formatTable, printNote, printResult } from '../output.js';
+import { withProgress } from '../progress.js';
+import { type PolicyFlags, addPolicyOptions, pluginOption, policyOf } from '../options/policy.js';
 import { overridesOf } from '../options/recording.js';
 import { compareOnRecording } from '../what-if.js';
 import { runAsJson } from '../run-output.js';
@@ -51,13 +52,19 @@ const USUAL_SLOTS = 1_000_000;
 const USUAL_LOADS = [0.55, 0.65, 0.75, 0.85, 0.95];
 /** Of what round robin can carry. A rule that uses the channel can go beyond it. */
 const USUAL_SHARES = [0.5, 0.7, 0.9, 1.1];
+const RIVALS = ['pi', 'pi-fair', 'pf'];
 const RULES_FOR_RECORDINGS = ['pi-fair', 'pi', 'pf', 'pf:1000', 'rr'];
 
 function policyForRule(text: string): Policy {
   const [, window] = /^pf:(.*)$/.exec(text) ?? [];
-  if (window !== undefined) return { rule: 'pf', pfWindowSlots: numberIn(between(1, 1e9))(window) };
-  if (RULE_NAMES.includes(text)) return { rule: text };
-  throw new InvalidArgumentError(`The rules are ${RULE_NAMES.join(', ')} and pf:WINDOW.`);
+  if (window === undefined) return { rule: text };
+  return { rule: 'pf', pfWindowSlots: numberIn(between(1, 1e9))(window) };
+}
+
+/** A plugin's rules are set beside the few that they have to beat. */
+function rulesOf({ rules }: CompareFlags, usual: string[], plugins: Plugins): string[] {
+  if (rules || plugins.names.length === 0) return rules ?? usual;
+  return [...usual.filter((rule) => RIVALS.includes(rule)), ...plugins.names];
 }
 
 function parseRules(text: string): string[] {
@@ -108,8 +115,13 @@ async function tracePlan(paths: string[], flags: CompareFlags, command: Command)
   };
 }
 
-async function compareOnPlan(plan: Plan, flags: CompareFlags): Promise<Comparison> {
-  const { rules = plan.usualRules, slots = plan.usualSlots } = flags;
+async function compareOnPlan(
+  plan: Plan,
+  flags: CompareFlags,
+  plugins: Plugins,
+): Promise<Comparison> {
+  const { slots = plan.usualSlots } = flags;
+  const rules = rulesOf(flags, plan.usualRules, plugins);
   const planned = plan.cases.flatMap((each) =>
     rules.map((rule) => ({
       ...each,
@@ -119,12 +131,12 @@ async function compareOnPlan(plan: Plan, flags: CompareFlags): Promise<Compariso
     })),
   );
   const runs = await withProgress('Comparing', (onProgress) =>
-    sweep(planned, onProgress, printNote),
+    sweep(planned, onProgress, printNote, plugins),
   );
   const method =
     `Up to ${slots} slots a run, seed ${flags.seed}, knowledge "${flags.knowledge}". ` +
     'Every rule meets the same arrivals, sizes and channels.';
-  return { ...plan, method, runs };
+  return { ...plan, method, runs, ownRules: plugins.names };
 }
 
 /** Checks the input, and gives the work that is left. */
@@ -133,19 +145,22 @@ async function prepare(
   flags: CompareFlags,
   command: Command,
 ): Promise<() => Promise<Comparison>> {
+  const plugins = await Plugins.load(flags.plugin);
+  for (const rule of flags.rules ?? []) plugins.resolve(policyForRule(rule));
   const recordings = await findRecordings(paths);
   if (recordings.length === 0) {
     const plan =
       paths.length > 0 ? await tracePlan(paths, flags, command) : await scenarioPlan(flags);
-    return () => compareOnPlan(plan, flags);
+    return () => compareOnPlan(plan, flags, plugins);
   }
-  const overrides = overridesOf(command, ['rules', 'slots', 'out', 'json']);
-  const { rules = RULES_FOR_RECORDINGS } = flags;
+  const overrides = overridesOf(command, ['rules', 'plugin', 'slots', 'out', 'json']);
+  const rules = rulesOf(flags, RULES_FOR_RECORDINGS, plugins);
   return () =>
     compareOnRecording(
       recordings,
       () => rules.map((rule) => [rule, { ...overrides, ...policyForRule(rule) }]),
       flags.slots,
+      plugins,
     );
 }
 
@@ -184,6 +199,7 @@ export function addCompareCommand(program: Command): void {
       parseLevels,
     )
     .option('--rules <list>', 'like pi,pf,pf:1000, where the number is a window', parseRules)
+    .addOption(pluginOption())
     .addOption(sizesOption())
     .addOption(delayOption())
     .addOption(slotsOption())
@@ -196,6 +212,7 @@ export function addCompareCommand(program: Command): void {
         'pisched compare --scenario paper-1 --loads 0.55:0.95:0.1 --rules pi,rb,sb',
         'pisched compare examples/drive.csv',
         'pisched compare recordings/',
+        'pisched compare --plugin examples/my-rule.mjs',
         'pisched compare logs/*.csv --arrival-rate 6,12,18 --flow-size 1e6 --rules pi,pf',
         'pisched compare logs/*.txt --sizes lognormal --arrival-rate 8 --bulk 1,4,cqi:15',
       ),

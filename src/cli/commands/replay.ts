@@ -3,7 +3,7 @@ import { InputError } from '../../core/input-error.js';
 import { findRecordings } from '../../recording/find.js';
 import { examples, jsonOption, numberOption, seedOption, slotsOption } from '../options/common.js';
 import { printNote } from '../output.js';
-import { addPolicyOptions, ruleOption } from '../options/policy.js';
+import { addPolicyOptions, pluginOption, ruleOption } from '../options/policy.js';
 import { addRemoteOptions } from '../options/remote.js';
 import { type RecordingFlags, replayRecordings } from '../replay-recordings.js';
 import { runScenario, speedOption } from '../run-scenario.js';
@@ -49,6 +49,7 @@ export function addReplayCommand(program: Command): void {
     )
     .addOption(jsonOption())
     .addOption(ruleOption())
+    .addOption(pluginOption())
     .addHelpText(
       'after',
       examples(

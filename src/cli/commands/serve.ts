@@ -9,7 +9,7 @@ import {
   flagName,
   loadSettings,
 } from '../../daemon/settings.js';
-import { examples } from '../options/common.js';
+import { collect, examples } from '../options/common.js';
 import { stopSignal } from '../signals.js';
 
 const PRECEDENCE = `
@@ -21,7 +21,8 @@ function optionFor(name: SettingName, value: string, help: string, fallback: unk
     typeof fallback === 'string' || typeof fallback === 'number'
       ? `${help} (default: ${fallback})`
       : help;
-  return new Option(value ? `${flagName(name)} <${value}>` : flagName(name), described);
+  const option = new Option(value ? `${flagName(name)} <${value}>` : flagName(name), described);
+  return name === 'plugin' ? option.argParser(collect) : option;
 }
 
 export function addServeCommand(program: Command): void {
@@ -41,7 +42,8 @@ export function addServeCommand(program: Command): void {
       'after',
       examples(
         'pisched serve',
-        'pisched serve --record recordings/',
+        'pisched serve --record recordings/ --record-max-bytes 10e9',
+        'pisched serve --plugin examples/my-rule.mjs',
         'pisched serve --host 0.0.0.0 --token-file token.txt --tls-cert cert.pem --tls-key key.pem',
       ),
     );

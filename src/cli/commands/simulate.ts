@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { DEFAULT_SLOTS } from '../../sim/simulate.js';
 import { examples, jsonOption, seedOption, slotsOption } from '../options/common.js';
-import { addPolicyOptions, ruleOption } from '../options/policy.js';
+import { addPolicyOptions, pluginOption, ruleOption } from '../options/policy.js';
 import { type RunFlags, runScenario } from '../run-scenario.js';
 import {
   type ScenarioFlags,
@@ -18,11 +18,13 @@ export function addSimulateCommand(program: Command): void {
     .addOption(seedOption())
     .addOption(jsonOption())
     .addOption(ruleOption())
+    .addOption(pluginOption())
     .addHelpText(
       'after',
       examples(
         'pisched simulate --scenario paper-1 --load 0.9 --knowledge known',
         'pisched simulate --scenario paper-1 --load 0.95 --rule rb',
+        'pisched simulate --plugin examples/my-rule.mjs --rule near-best',
         'pisched simulate --scenario phones --load 0.85 --delay 2',
         'pisched simulate --scenario examples/scenarios/campus.yaml --rule pi-size --json',
       ),

@@ -5,7 +5,7 @@ import { OPTIMAL, type Solution, solve } from '../../sim/exact/solve.js';
 import { type Scenario, loadOf } from '../../sim/scenarios/scenario.js';
 import { examples, jsonOption } from '../options/common.js';
 import { printNote, printResult } from '../output.js';
-import { type PolicyFlags, addIndexOptions, policyOf, ruleOption } from '../options/policy.js';
+import { type PolicyFlags, addIndexOptions, fixedRuleOption, policyOf } from '../options/policy.js';
 import { formatFacts } from '../run-output.js';
 import { type ScenarioFlags, addScenarioOptions, scenarioOf } from '../options/scenario.js';
 
@@ -32,7 +32,7 @@ export function addSolveCommand(program: Command): void {
   const command = addScenarioOptions(program.command('solve'))
     .description('the exact mean of a two-class scenario, under a rule or the optimal policy')
     .addOption(jsonOption())
-    .addOption(ruleOption([OPTIMAL]))
+    .addOption(fixedRuleOption([OPTIMAL]))
     .addHelpText(
       'after',
       examples(

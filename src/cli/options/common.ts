@@ -40,6 +40,9 @@ export const seedOption = (): Option =>
 
 export const slotsOption = (): Option => numberOption('--slots <n>', 'slots to run', COUNT);
 
+/** A parser for a flag that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }

@@ -3,10 +3,12 @@ import { LARGEST, NOT_NEGATIVE, between } from '../../core/ranges.js';
 import { GAMMA_SOURCES, type Gamma } from '../../core/config/options.js';
 import { RULE_NAMES } from '../../core/rules/registry.js';
 import { KNOWLEDGE_LEVELS, type Knowledge, type Policy } from '../../sim/run-setup.js';
-import { numberIn, numberOption } from './common.js';
+import { printNote } from '../output.js';
+import { collect, numberIn, numberOption } from './common.js';
 
 export interface PolicyFlags {
   rule?: string;
+  plugin?: string[];
   seed?: number;
   knowledge?: Knowledge;
   kappa?: number;
@@ -19,10 +21,30 @@ export interface PolicyFlags {
 
 const GROUP = 'Scheduling:';
 
-export function ruleOption(more: string[] = [], usual = 'pi'): Option {
-  return new Option('--rule <name>', `the rule (default: ${usual})`)
+/** The name is checked where the cell runs, since only there are all the rules known. */
+export function ruleOption(usual = 'pi'): Option {
+  const help = `${RULE_NAMES.join(', ')} or a plugin's (default: ${usual})`;
+  return new Option('--rule <name>', help).helpGroup(GROUP);
+}
+
+/** For a command that takes no plugin. */
+export function fixedRuleOption(more: string[]): Option {
+  return new Option('--rule <name>', 'the rule (default: pi)')
     .choices([...RULE_NAMES, ...more])
     .helpGroup(GROUP);
+}
+
+export function pluginOption(): Option {
+  return new Option('--plugin <file>', 'load rules from this ES module; may be repeated')
+    .argParser(collect)
+    .helpGroup(GROUP);
+}
+
+/** Says so where `--plugin` does less than it may seem to. */
+export function notePluginUse({ plugin, rule, url }: PolicyFlags & { url?: string }): void {
+  if (plugin && url !== undefined)
+    printNote('With --url that daemon runs the rule, so start it with serve --plugin.');
+  if (plugin && rule === undefined) printNote("A plugin's rule runs only if --rule names it.");
 }
 
 function parseGamma(text: string): Gamma {

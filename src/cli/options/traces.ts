@@ -8,7 +8,8 @@ import { readTraces } from '../../traces/read.js';
 import { DELIMITERS } from '../../traces/table/cells.js';
 import { TIME_UNITS_MICROS } from '../../traces/table/times.js';
 import { MICROS_PER_SECOND, type Trace } from '../../traces/trace.js';
-import { printNote, withProgress } from '../output.js';
+import { printNote } from '../output.js';
+import { withProgress } from '../progress.js';
 
 export interface TraceFlags extends TraceOptions {
   bandwidth: number;

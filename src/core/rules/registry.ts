@@ -5,7 +5,7 @@ import { na } from './na.js';
 import { PiFair } from './pi-fair.js';
 import { piSize } from './pi-size.js';
 import { pi } from './pi.js';
-import type { Drift, Rule } from './rule.js';
+import type { Drift, Rule, RuleOrigin } from './rule.js';
 import { whittle } from './whittle.js';
 
 const RULES = new Map<string, Rule | ((config: CellConfig) => Rule)>(
@@ -42,16 +42,26 @@ export function driftOf(rule: Rule, config: CellConfig): Drift | undefined {
   return isSteady ? NO_DRIFT : rule.drift;
 }
 
+export function originOf(rule: string | Rule | undefined): RuleOrigin | undefined {
+  return typeof rule === 'object' ? rule.origin : undefined;
+}
+
 export function ruleName(rule: string | Rule): string {
-  return typeof rule === 'string' ? rule : 'custom';
+  return typeof rule === 'string' ? rule : (rule.origin?.name ?? 'custom');
+}
+
+export function unknownRule(name: string, others: readonly string[] = []): Refusal {
+  const names = [...RULE_NAMES, ...others].join(', ');
+  const hint = others.length > 0 ? '' : '. Your own needs --plugin where the cell runs.';
+  return new Refusal(
+    'invalid_configure',
+    `rule is ${quote(name)}, but must be one of ${names}${hint}`,
+  );
 }
 
 export function createRule(config: CellConfig): Rule {
   if (typeof config.rule !== 'string') return config.rule;
   const entry = RULES.get(config.rule);
-  if (!entry) {
-    const message = `rule is ${quote(config.rule)}, but must be one of ${RULE_NAMES.join(', ')}`;
-    throw new Refusal('invalid_configure', message);
-  }
+  if (!entry) throw unknownRule(config.rule);
   return typeof entry === 'function' ? entry(config) : entry;
 }

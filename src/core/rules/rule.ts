@@ -63,12 +63,21 @@ export interface Drift {
   readonly mostRise: number;
 }
 
+/** @internal A plugin's rule: its name, and the module's. */
+export interface RuleOrigin {
+  name: string;
+  file: string;
+  sha256: string;
+}
+
 /** A rule only ranks. The cell serves the highest index, and draws among those still tied. */
 export interface Rule {
   /** A user whose index is NaN, or below the cell's `kappa`, is not served. */
   index(user: Candidate): number;
   /** Decides among equal indices: the highest wins. */
   tieBreak?(user: Candidate): number;
+  /** @internal */
+  readonly origin?: RuleOrigin;
   /** @internal Hears of the classes whenever one is added, and regularly as they are learned. */
   prepare?(classes: readonly ClassModel[]): void;
   /** @internal Hears of each slot before it is decided. */

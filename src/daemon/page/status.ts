@@ -16,7 +16,7 @@ const MOST_HISTORIES = 6;
 const MOST_CLASSES = 12;
 const MOST_USERS = 50;
 
-function summaryOf(name: string, cell: CellSnapshot): CellSummary {
+function summaryOf(name: string, cell: CellSnapshot, failure: Error | undefined): CellSummary {
   const { offeredLoad, meanQueue, backlogBits, deliveredBits } = cell;
   const bursts = sum(cell.burstSeconds.counts);
   const rule = ruleName(cell.config.rule);
@@ -32,7 +32,7 @@ function summaryOf(name: string, cell: CellSnapshot): CellSummary {
     backlogBits,
     deliveredBits,
     meanBurstSeconds: bursts > 0 ? cell.burstSeconds.sum / bursts : null,
-    advice: starvationAdvice(rule, cell.longestWaitSeconds),
+    advice: failure?.message ?? starvationAdvice(rule, cell.longestWaitSeconds),
   };
 }
 
@@ -88,7 +88,7 @@ export class StatusSampler {
       await turns.next();
       const isShown = name === shownName;
       const cell = telemetry.session.snapshot(isShown ? MOST_USERS : 0);
-      status.cells.push(summaryOf(name, cell));
+      status.cells.push(summaryOf(name, cell, telemetry.session.failure));
       if (at < MOST_HISTORIES - 1 || isShown) status.histories.push(historyOf(name, cell));
       if (isShown) status.detail = detailOf(name, cell, telemetry.grants);
     }

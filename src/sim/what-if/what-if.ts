@@ -16,14 +16,11 @@ export interface WhatIf {
   results: RunResult[];
 }
 
-const PROGRESS_EVERY_SLOTS = 4096;
-
 /** Runs a recording's traffic under changed options. `read` is called twice, and starts afresh. */
 export async function whatIf(
   read: () => AsyncIterable<RecordedSlot>,
   options: CellOptions,
   changes: readonly CellOptions[],
-  onProgress: (done: number) => void,
 ): Promise<WhatIf> {
   const config = resolveConfig(options, HIGHEST_LIMITS);
   const cells = changes.map((change) => new Cell({ ...options, ...change }, HIGHEST_LIMITS));
@@ -35,7 +32,6 @@ export async function whatIf(
     if (recovery.now + 1 === survey.slots) break;
     recovery.take(slot);
     for (const rerun of reruns) rerun.step(slot.report);
-    if (recovery.now % PROGRESS_EVERY_SLOTS === 0) onProgress(recovery.now / survey.slots);
   }
   const [recorded, ...results] = reruns.map((rerun) => rerun.finish());
   return { survey, recorded, results };

@@ -41,6 +41,9 @@ export namespace pisched {
             /** RecordingHeader coreRevision. */
             coreRevision: number;
 
+            /** RecordingHeader plugin. */
+            plugin: pisched.v1.Plugin;
+
             /**
              * Encodes the specified RecordingHeader message. Does not implicitly {@link pisched.v1.RecordingHeader.verify|verify} messages.
              * @param message RecordingHeader message or plain object to encode
@@ -97,6 +100,9 @@ export namespace pisched {
                 /** RecordingHeader coreRevision */
                 coreRevision?: number;
 
+                /** RecordingHeader plugin */
+                plugin?: pisched.v1.Plugin.$Properties;
+
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
             }
@@ -108,8 +114,89 @@ export namespace pisched {
               startedAt?: string;
               configure?: pisched.v1.Configure.$Shape;
               coreRevision?: number;
+              plugin?: pisched.v1.Plugin.$Shape;
               $unknowns?: Uint8Array[];
             };
+        }
+
+        /**
+         * Properties of a Plugin.
+         * @deprecated Use pisched.v1.Plugin.$Properties instead.
+         */
+        interface IPlugin extends pisched.v1.Plugin.$Properties {
+        }
+
+        /** Represents a Plugin. */
+        class Plugin {
+
+            /**
+             * Constructs a new Plugin.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: pisched.v1.Plugin.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Plugin file. */
+            file: string;
+
+            /** Plugin sha256. */
+            sha256: string;
+
+            /**
+             * Encodes the specified Plugin message. Does not implicitly {@link pisched.v1.Plugin.verify|verify} messages.
+             * @param message Plugin message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: pisched.v1.Plugin.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Encodes the specified Plugin message, length delimited. Does not implicitly {@link pisched.v1.Plugin.verify|verify} messages.
+             * @param message Plugin message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encodeDelimited(message: pisched.v1.Plugin.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Plugin message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {pisched.v1.Plugin & pisched.v1.Plugin.$Shape} Plugin
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): pisched.v1.Plugin & pisched.v1.Plugin.$Shape;
+
+            /**
+             * Decodes a Plugin message from the specified reader or buffer, length delimited.
+             * @param reader Reader or buffer to decode from
+             * @returns {pisched.v1.Plugin & pisched.v1.Plugin.$Shape} Plugin
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decodeDelimited(reader: ($protobuf.Reader|Uint8Array)): pisched.v1.Plugin & pisched.v1.Plugin.$Shape;
+        }
+
+        namespace Plugin {
+
+            /** Properties of a Plugin. */
+            interface $Properties {
+
+                /** Plugin file */
+                file?: string;
+
+                /** Plugin sha256 */
+                sha256?: string;
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Plugin. */
+            type $Shape = pisched.v1.Plugin.$Properties;
         }
 
         /**
@@ -1527,7 +1614,10 @@ export namespace pisched {
             ERROR_CODE_LIMIT_EXCEEDED = 4,
 
             /** ERROR_CODE_CELL_UNAVAILABLE value */
-            ERROR_CODE_CELL_UNAVAILABLE = 5
+            ERROR_CODE_CELL_UNAVAILABLE = 5,
+
+            /** ERROR_CODE_RULE_FAILED value */
+            ERROR_CODE_RULE_FAILED = 6
         }
     }
 }

@@ -36,6 +36,7 @@ export const pisched = $root.pisched = (() => {
              * @property {string} [startedAt] RecordingHeader startedAt
              * @property {pisched.v1.Configure.$Properties} [configure] RecordingHeader configure
              * @property {number} [coreRevision] RecordingHeader coreRevision
+             * @property {pisched.v1.Plugin.$Properties} [plugin] RecordingHeader plugin
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -55,6 +56,7 @@ export const pisched = $root.pisched = (() => {
              *   startedAt?: string;
              *   configure?: pisched.v1.Configure.$Shape;
              *   coreRevision?: number;
+             *   plugin?: pisched.v1.Plugin.$Shape;
              *   $unknowns?: Array.<Uint8Array>;
              * }} pisched.v1.RecordingHeader.$Shape
              */
@@ -115,6 +117,14 @@ export const pisched = $root.pisched = (() => {
             RecordingHeader.prototype.coreRevision = 0;
 
             /**
+             * RecordingHeader plugin.
+             * @member {pisched.v1.Plugin} plugin
+             * @memberof pisched.v1.RecordingHeader
+             * @instance
+             */
+            RecordingHeader.prototype.plugin = null;
+
+            /**
              * Encodes the specified RecordingHeader message. Does not implicitly {@link pisched.v1.RecordingHeader.verify|verify} messages.
              * @function encode
              * @memberof pisched.v1.RecordingHeader
@@ -140,6 +150,8 @@ export const pisched = $root.pisched = (() => {
                     $root.pisched.v1.Configure.encode(message.configure, writer.uint32(/* id 4, wireType 2 =*/34).fork(), _depth + 1).ldelim();
                 if (message.coreRevision != null && $Object.hasOwnProperty.call(message, "coreRevision") && message.coreRevision !== 0)
                     writer.uint32(/* id 5, wireType 0 =*/40).uint32(message.coreRevision);
+                if (message.plugin != null && $Object.hasOwnProperty.call(message, "plugin"))
+                    $root.pisched.v1.Plugin.encode(message.plugin, writer.uint32(/* id 6, wireType 2 =*/50).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -239,6 +251,12 @@ export const pisched = $root.pisched = (() => {
                                 delete message.coreRevision;
                             continue;
                         }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            message.plugin = $root.pisched.v1.Plugin.decode(reader, reader.size(), $undefined, _depth + 1, message.plugin);
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -273,6 +291,191 @@ export const pisched = $root.pisched = (() => {
             };
 
             return RecordingHeader;
+        })();
+
+        v1.Plugin = (function() {
+
+            /**
+             * Properties of a Plugin.
+             * @typedef {Object} pisched.v1.Plugin.$Properties
+             * @property {string} [file] Plugin file
+             * @property {string} [sha256] Plugin sha256
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+
+            /**
+             * Properties of a Plugin.
+             * @memberof pisched.v1
+             * @interface IPlugin
+             * @augments pisched.v1.Plugin.$Properties
+             * @deprecated Use pisched.v1.Plugin.$Properties instead.
+             */
+
+            /**
+             * Shape of a Plugin.
+             * @typedef {pisched.v1.Plugin.$Properties} pisched.v1.Plugin.$Shape
+             */
+
+            /**
+             * Constructs a new Plugin.
+             * @memberof pisched.v1
+             * @classdesc Represents a Plugin.
+             * @constructor
+             * @param {pisched.v1.Plugin.$Properties=} [properties] Properties to set
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+            const Plugin = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            /**
+             * Plugin file.
+             * @member {string} file
+             * @memberof pisched.v1.Plugin
+             * @instance
+             */
+            Plugin.prototype.file = "";
+
+            /**
+             * Plugin sha256.
+             * @member {string} sha256
+             * @memberof pisched.v1.Plugin
+             * @instance
+             */
+            Plugin.prototype.sha256 = "";
+
+            /**
+             * Encodes the specified Plugin message. Does not implicitly {@link pisched.v1.Plugin.verify|verify} messages.
+             * @function encode
+             * @memberof pisched.v1.Plugin
+             * @static
+             * @param {pisched.v1.Plugin.$Properties} message Plugin message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            Plugin.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.file != null && $Object.hasOwnProperty.call(message, "file") && message.file !== "")
+                    writer.uint32(/* id 1, wireType 2 =*/10).string(message.file);
+                if (message.sha256 != null && $Object.hasOwnProperty.call(message, "sha256") && message.sha256 !== "")
+                    writer.uint32(/* id 2, wireType 2 =*/18).string(message.sha256);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            /**
+             * Encodes the specified Plugin message, length delimited. Does not implicitly {@link pisched.v1.Plugin.verify|verify} messages.
+             * @function encodeDelimited
+             * @memberof pisched.v1.Plugin
+             * @static
+             * @param {pisched.v1.Plugin.$Properties} message Plugin message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            Plugin.encodeDelimited = function(message, writer) {
+                return this.encode(message, (writer || $Writer.create()).fork()).ldelim();
+            };
+
+            /**
+             * Decodes a Plugin message from the specified reader or buffer.
+             * @function decode
+             * @memberof pisched.v1.Plugin
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @param {number} [length] Message length if known beforehand
+             * @returns {pisched.v1.Plugin & pisched.v1.Plugin.$Shape} Plugin
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            Plugin.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.pisched.v1.Plugin();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.file = value;
+                            else
+                                delete message.file;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.sha256 = value;
+                            else
+                                delete message.sha256;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            /**
+             * Decodes a Plugin message from the specified reader or buffer, length delimited.
+             * @function decodeDelimited
+             * @memberof pisched.v1.Plugin
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @returns {pisched.v1.Plugin & pisched.v1.Plugin.$Shape} Plugin
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            Plugin.decodeDelimited = function(reader) {
+                if (!(reader instanceof $Reader))
+                    reader = new $Reader(reader);
+                return this.decode(reader, reader.size());
+            };
+
+            return Plugin;
         })();
 
         v1.RecordedSlot = (function() {
@@ -3755,6 +3958,7 @@ export const pisched = $root.pisched = (() => {
          * @property {number} ERROR_CODE_INVALID_REPORT=3 ERROR_CODE_INVALID_REPORT value
          * @property {number} ERROR_CODE_LIMIT_EXCEEDED=4 ERROR_CODE_LIMIT_EXCEEDED value
          * @property {number} ERROR_CODE_CELL_UNAVAILABLE=5 ERROR_CODE_CELL_UNAVAILABLE value
+         * @property {number} ERROR_CODE_RULE_FAILED=6 ERROR_CODE_RULE_FAILED value
          */
         v1.ErrorCode = (function() {
             const valuesById = $Object.create(null), values = $Object.create(valuesById);
@@ -3764,6 +3968,7 @@ export const pisched = $root.pisched = (() => {
             values[valuesById[3] = "ERROR_CODE_INVALID_REPORT"] = 3;
             values[valuesById[4] = "ERROR_CODE_LIMIT_EXCEEDED"] = 4;
             values[valuesById[5] = "ERROR_CODE_CELL_UNAVAILABLE"] = 5;
+            values[valuesById[6] = "ERROR_CODE_RULE_FAILED"] = 6;
             return values;
         })();
 
