@@ -68,7 +68,11 @@ export class Connection {
       socket.on('open', () => resolve(new Connection(socket)));
       socket.on('error', (error: NodeJS.ErrnoException) => {
         const cause = error.message || error.code;
-        reject(new ConnectionLost(`cannot connect to ${new URL(url).origin}: ${cause}`));
+        reject(
+          new ConnectionLost(`cannot connect to ${new URL(url).origin}: ${cause}`, {
+            cause: error,
+          }),
+        );
       });
       socket.on('unexpected-response', (_, response) => {
         void refusalOf(response)

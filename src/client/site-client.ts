@@ -24,7 +24,10 @@ export class SiteClient {
     private batcher: Batcher,
   ) {}
 
-  /** `url` is like `ws://127.0.0.1:9470/v1/sites/my-site`. The options hold for every cell. */
+  /**
+   * `url` is like `ws://127.0.0.1:9470/v1/sites/my-site`. With `?cells=57`, only a daemon with room
+   * for as many takes it. The options hold for every cell.
+   */
   static async connect(url: string, options: ClientOptions = {}): Promise<SiteClient> {
     return new SiteClient(url, options, new Batcher(await Connection.open(url, options)));
   }

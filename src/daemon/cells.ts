@@ -9,6 +9,8 @@ export class Cells {
   readonly open = new Map<string, OpenCell>();
   /** Oldest first. */
   private readonly closed = new Map<string, { counters: ScrapedCell; until: number }>();
+  private readonly kept = new Map<Holder, number>();
+  private keptCells = 0;
   private readonly recordings = new Set<Promise<void>>();
 
   constructor(
@@ -33,7 +35,33 @@ export class Cells {
       this.close(cell);
       return undefined;
     }
-    return { reason: 'limit', message: `the daemon is at its limit max_cells (${mostCells})` };
+    return this.checkRoom(1);
+  }
+
+  /** A connection counts as the cells that it has, or as those that it asked room for if that is more. */
+  checkRoom(cells: number): Denial | undefined {
+    const { max_cells: mostCells } = this.context.settings;
+    if (cells === 0 || this.open.size + this.keptCells + cells <= mostCells) return undefined;
+    const held = new Map(this.kept);
+    let room = mostCells;
+    for (const [holder, count] of held) if (holder.isOpen) room -= count;
+    for (const { holder } of this.open.values()) {
+      const kept = held.get(holder) ?? 0;
+      if (kept > 0) held.set(holder, kept - 1);
+      else if (holder.isOpen) room--;
+    }
+    if (cells <= room) return undefined;
+    const state = room > 0 ? `has room for ${room} cells, not ${cells}, under` : 'is at';
+    return { reason: 'limit', message: `the daemon ${state} its limit max_cells (${mostCells})` };
+  }
+
+  /** A site opens its cells only later, and meanwhile another must not be let in to the same room. */
+  keepRoom(holder: Holder, cells: number): () => void {
+    this.kept.set(holder, cells);
+    this.keptCells += cells;
+    return () => {
+      if (this.kept.delete(holder)) this.keptCells -= cells;
+    };
   }
 
   /** After `checkFree`. */

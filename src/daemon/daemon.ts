@@ -1,6 +1,5 @@
-import { type IncomingMessage, STATUS_CODES, type Server, type ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { Subject, throttleTime } from 'rxjs';
@@ -10,34 +9,29 @@ import { RecordingFolder } from '../recording/folder.js';
 import { Access } from './access.js';
 import { Cells } from './cells.js';
 import { Decoder } from './decoding/decoder.js';
-import { DENIAL_STATUS, type Denial, denialHeaders } from './denial.js';
-import { type SocketServer, createHttpServer, createSocketServer, listen } from './listener.js';
+import { DENIAL_STATUS, type Denial } from './denial.js';
+import {
+  type SocketServer,
+  createHttpServer,
+  createSocketServer,
+  listen,
+  watchRefusals,
+} from './listener.js';
 import type { Family } from './metrics/families.js';
+import { RuntimeMetrics } from './metrics/runtime.js';
 import { Scraper } from './metrics/scraper.js';
 import type { CellContext } from './open-cell.js';
 import { StatusSampler } from './page/status.js';
 import { type LocalCell, openLocalCell } from './peers/local-cell.js';
 import { Peers } from './peers/peers.js';
-import { Routes, socketTargetOf } from './routes.js';
+import { deny, responseInPlaceOfUpgrade, send } from './responses.js';
+import { Routes, type SocketTarget, socketTargetOf } from './routes.js';
 import type { Settings } from './settings.js';
-import { Turns } from './turns.js';
 
 /** How long a shutdown waits for peers to say goodbye, and for the disk. */
 const PEER_GRACE_MS = 1000;
 const DISK_GRACE_MS = 5000;
 const LOG_DENIALS_EVERY_MS = 1000;
-
-const RESPONSE_HEADERS = {
-  'Cache-Control': 'no-store',
-  'X-Content-Type-Options': 'nosniff',
-  'Content-Security-Policy': "default-src 'self'; frame-ancestors 'none'",
-};
-
-/** Handing megabytes to the kernel at once would take more than a slot. */
-async function writeInTurns(response: ServerResponse, pieces: Uint8Array[]): Promise<void> {
-  await new Turns().map(pieces, (piece) => response.write(piece));
-  response.end();
-}
 
 /** One port that serves cells, metrics, probes and the live page. */
 export class Daemon {
@@ -52,6 +46,7 @@ export class Daemon {
   private readonly denied = Object.fromEntries(
     Object.keys(DENIAL_STATUS).map((reason) => [reason, 0]),
   );
+  private readonly runtime = new RuntimeMetrics();
   private readonly denials$ = new Subject<Denial>();
   private stopping: Promise<void> | undefined;
 
@@ -66,7 +61,13 @@ export class Daemon {
     this.cells = new Cells(context, log);
     const onDenial = (denial: Denial): void => this.denials$.next(denial);
     this.peers = new Peers(settings, this.cells, context.decoder, onDenial, log);
-    const scraper = new Scraper(this.cells, this.denied, settings.user_metrics, moreFamilies);
+    const scraper = new Scraper(
+      this.cells,
+      this.denied,
+      this.runtime,
+      settings.user_metrics,
+      moreFamilies,
+    );
     this.routes = new Routes(access, scraper, new StatusSampler(this.cells));
     this.socketServer = createSocketServer(settings);
     this.denials$.subscribe(({ reason }) => this.denied[reason]++);
@@ -78,7 +79,15 @@ export class Daemon {
       connection.on('close', () => this.connections.delete(connection));
     });
     server.on('request', (request, response) => void this.respond(request, response));
-    server.on('upgrade', (request, transport, head) => this.upgrade(request, transport, head));
+    server.on('upgrade', (request, _, head) => this.upgrade(request, head));
+    watchRefusals(server, onDenial);
+    this.socketServer.on('wsClientError', ({ message }, _, request) => {
+      const response = responseInPlaceOfUpgrade(request).setHeader('Sec-WebSocket-Version', 13);
+      this.refuse(response, {
+        reason: request.method === 'GET' ? 'bad_request' : 'method',
+        message,
+      });
+    });
   }
 
   /** `moreFamilies` are the metrics of whatever else this process runs. */
@@ -95,6 +104,7 @@ export class Daemon {
     const server = await createHttpServer(settings);
     const daemon = new Daemon(context, access, server, log, moreFamilies);
     daemon.url = await listen(server, settings);
+    daemon.runtime.start();
     server.on('error', (error) => log.error({ err: error }, 'cannot accept a connection'));
     log.info({ url: daemon.url, plugins: settings.plugin }, 'listening');
     return daemon;
@@ -114,6 +124,7 @@ export class Daemon {
     const closed = new Promise((resolve) => this.server.close(resolve));
     this.peers.sayGoodbye();
     this.context.recordings?.close();
+    this.runtime.stop();
     await Promise.all([
       this.context.decoder.close(),
       atMost(DISK_GRACE_MS, this.cells.closeAll()),
@@ -133,50 +144,39 @@ export class Daemon {
   private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     try {
       const answer = await this.routes.get(request, this.notReady());
-      if ('body' in answer) {
-        response.writeHead(200, { ...RESPONSE_HEADERS, 'Content-Type': answer.type });
-        if (Array.isArray(answer.body)) await writeInTurns(response, answer.body);
-        else response.end(answer.body);
-      } else {
-        this.denials$.next(answer);
-        response
-          .writeHead(DENIAL_STATUS[answer.reason], denialHeaders(answer))
-          .end(`${answer.message}\n`);
-      }
+      if ('body' in answer) await send(response, answer);
+      else this.refuse(response, answer);
     } catch (error) {
       this.log.error({ err: error }, 'a request failed');
       response.writeHead(500).end();
     }
   }
 
-  private upgrade(request: IncomingMessage, transport: Duplex, head: Buffer): void {
+  private upgrade(request: IncomingMessage, head: Buffer): void {
+    // An offer of another protocol, such as h2c, is ours to pass over.
+    if (request.headers.upgrade?.toLowerCase() !== 'websocket')
+      return void this.respond(request, responseInPlaceOfUpgrade(request));
+    const target = this.admit(request);
+    if ('reason' in target) return this.refuse(responseInPlaceOfUpgrade(request), target);
+    // This calls back at once or not at all, so no other connection can take the cell in between.
+    this.socketServer.handleUpgrade(request, request.socket, head, (socket) =>
+      this.peers.attach(target, socket, request.socket),
+    );
+  }
+
+  private admit(request: IncomingMessage): SocketTarget | Denial {
     const target =
       this.notReady() ??
       this.access.checkSite(request) ??
       this.access.checkToken(request) ??
       socketTargetOf(request, this.settings.max_name_length);
-    if ('reason' in target) return this.refuse(transport, target);
-    const taken = target.kind === 'cell' && this.cells.checkFree(target.name);
-    if (taken) return this.refuse(transport, taken);
-    // This calls back at once or not at all, so no other connection can take the cell in between.
-    this.socketServer.handleUpgrade(request, transport, head, (socket) =>
-      this.peers.attach(target, socket, transport),
-    );
+    if ('reason' in target) return target;
+    const taken = target.kind === 'cell' ? this.cells.checkFree(target.name) : undefined;
+    return taken ?? this.cells.checkRoom(target.cells) ?? target;
   }
 
-  private refuse(transport: Duplex, denial: Denial): void {
+  private refuse(response: ServerResponse, denial: Denial): void {
     this.denials$.next(denial);
-    const status = DENIAL_STATUS[denial.reason];
-    const body = `${denial.message}\n`;
-    const headers = Object.entries({
-      ...denialHeaders(denial),
-      'Content-Length': Buffer.byteLength(body),
-    });
-    const head = [
-      `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
-      ...headers.map((pair) => pair.join(': ')),
-    ];
-    transport.on('error', () => transport.destroy());
-    transport.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => transport.destroy());
+    deny(response, denial);
   }
 }

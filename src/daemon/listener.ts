@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { type Server, createServer } from 'node:http';
-import { createServer as createTlsServer } from 'node:https';
-import type { AddressInfo } from 'node:net';
+import { Server as TlsServer, createServer as createTlsServer } from 'node:https';
+import type { AddressInfo, Socket } from 'node:net';
 import { type Server as SocketServerOf, WebSocket, WebSocketServer } from 'ws';
 import { FRAME_TOO_LARGE } from '../wire/close-codes.js';
 import { InputError, messageOf } from '../core/input-error.js';
 import { readPem } from '../files/secrets.js';
+import type { Denial } from './denial.js';
 import type { Settings } from './settings.js';
 
 /** A connection that has not become a cell, and moves no bytes for this long, is closed. */
@@ -41,6 +42,16 @@ export async function createHttpServer(settings: Settings): Promise<Server> {
   return server;
 }
 
+/** Node turns these away by itself, before there is a request. */
+export function watchRefusals(server: Server, onDenial: (denial: Denial) => void): void {
+  server.on('drop', () => onDenial({ reason: 'limit', message: 'far past max_connections' }));
+  server.on(server instanceof TlsServer ? 'secureConnection' : 'connection', (socket: Socket) =>
+    socket.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+      if (code?.startsWith('HPE_')) onDenial({ reason: 'bad_request', message });
+    }),
+  );
+}
+
 export class PeerSocket extends WebSocket {
   /** A client may say goodbye right behind a frame that takes long, and is still owed the answer. */
   beforeClosing = (close: () => void): void => close();
@@ -65,6 +76,8 @@ export function createSocketServer({ max_frame_bytes: maxPayload }: Settings): S
     clientTracking: false,
     maxPayload,
     perMessageDeflate: false,
+    // Left alone, ws agrees to whichever subprotocol comes first. We speak none.
+    handleProtocols: () => false,
     // One message per connection and turn of the event loop, so a flood cannot starve other cells.
     allowSynchronousEvents: false,
     WebSocket: ExplainingSocket,

@@ -18,6 +18,8 @@ function splitTarget({ url = '' }: IncomingMessage): { path: string; query: stri
 export interface SocketTarget {
   kind: 'cell' | 'site';
   name: string;
+  /** How many cells it wants room for. A site need not say. */
+  cells: number;
 }
 
 /** The cell or the site that a WebSocket request names. */
@@ -25,7 +27,8 @@ export function socketTargetOf(
   request: IncomingMessage,
   mostLength: number,
 ): SocketTarget | Denial {
-  const [, word, encoded] = SOCKET_PATH.exec(splitTarget(request).path) ?? [];
+  const { path, query } = splitTarget(request);
+  const [, word, encoded] = SOCKET_PATH.exec(path) ?? [];
   if (!encoded) {
     return {
       reason: 'not_found',
@@ -42,7 +45,14 @@ export function socketTargetOf(
       message: `the ${kind} name ${quote(encoded)} is not percent-encoded UTF-8`,
     };
   }
-  return checkNameLength(kind === 'site' ? `${name}-0` : name, mostLength) ?? { kind, name };
+  if (kind === 'cell') return checkNameLength(name, mostLength) ?? { kind, name, cells: 1 };
+  const cells = new URLSearchParams(query).get('cells') ?? '0';
+  if (!/^\d{1,9}$/.test(cells))
+    return {
+      reason: 'bad_request',
+      message: `cells is ${quote(cells)}, but must be a whole number`,
+    };
+  return checkNameLength(`${name}-0`, mostLength) ?? { kind, name, cells: Number(cells) };
 }
 
 /** Everything that plain HTTP can ask for. */

@@ -16,7 +16,7 @@ test('a scrape matches the golden one', async () => {
   await cell.ask({ report: { users: [1], conditions: [3] } });
   await cell.ask({ report: { departures: [1], users: [2], conditions: [0] } });
   const timeless = (await daemon.scrape()).replace(
-    /^((?:process_|pisched_decision_duration_seconds_(?:bucket|sum))\S*) \S+$/gm,
+    /^((?:process_|nodejs_|pisched_decision_duration_seconds_(?:bucket|sum))\S*) \S+$/gm,
     '$1 (varies)',
   );
   await expect(timeless.replace(/(\.\d{3})\d{4,}$/gm, '$1')).toMatchFileSnapshot(

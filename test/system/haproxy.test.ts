@@ -32,8 +32,8 @@ async function startBalancer(daemons: SpawnedDaemon[]) {
   return { status, cellUrl: (cell: string) => `ws://${address}/v1/cells/${cell}` };
 }
 
-const startDaemons = (count: number) =>
-  Promise.all(Array.from({ length: count }, () => spawnDaemon(['--token', TOKEN])));
+const startDaemons = (count: number, ...flags: string[]) =>
+  Promise.all(Array.from({ length: count }, () => spawnDaemon(['--token', TOKEN, ...flags])));
 
 test("a killed daemon's cells carry on at the other, and the rest are undisturbed", async () => {
   const [doomed, survivor] = await startDaemons(2);
@@ -103,6 +103,37 @@ test("a site's cells are at one daemon, and move together when it is killed", as
   await step();
   expect(await cellsAt(daemons[counts.indexOf(0)])).toBe(CELLS.length);
   await site.close();
+});
+
+test('cells are refused only once every daemon is full, and a name in use still is', async () => {
+  const daemons = await startDaemons(4, '--max-cells', '2');
+  const [first, second] = [await startBalancer(daemons), await startBalancer(daemons)];
+  const connect = (balancer: typeof first, name: string) =>
+    SchedulerClient.connect(balancer.cellUrl(name), { token: TOKEN });
+  const clients = [];
+  for (const name of CELLS) {
+    clients.push(await connect(first, name));
+    await expect(connect(second, name)).rejects.toThrow('in use');
+  }
+  await expect(connect(first, 'more')).rejects.toThrow('max_cells (2)');
+  await clients.pop().close();
+  for (let name = 0; name < 20; name++) await (await connect(second, `any-${name}`)).close();
+  for (const client of clients) await client.close();
+});
+
+test('a site goes to a daemon that has room for the cells that it says, or for one', async () => {
+  const balancer = await startBalancer(await startDaemons(3, '--max-cells', '4'));
+  const connect = (name: string) =>
+    SiteClient.connect(balancer.cellUrl(name).replace('/cells/', '/sites/'), { token: TOKEN });
+  const sites = await Promise.all(['a', 'b', 'c'].map((name) => connect(`${name}?cells=3`)));
+  await Promise.all(sites.flatMap((site) => [0, 1, 2].map((number) => site.open(number))));
+  await expect(connect('d?cells=2')).rejects.toThrow('room for 1 cells, not 2');
+  for (const name of ['d', 'e', 'f']) {
+    sites.push(await connect(name));
+    await sites.at(-1).open(0);
+  }
+  await expect(connect('g')).rejects.toThrow('max_cells (4)');
+  for (const site of sites) await site.close();
 });
 
 test('the balancer passes on only cells, and is ready only while a daemon is', async () => {

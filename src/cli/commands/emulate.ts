@@ -8,7 +8,7 @@ import {
   slotsOption,
 } from '../options/common.js';
 import { addPolicyOptions, ruleOption } from '../options/policy.js';
-import { addRemoteOptions } from '../options/remote.js';
+import { USUAL_PORT, addRemoteOptions } from '../options/remote.js';
 import { type RunFlags, runScenario, speedOption } from '../run-scenario.js';
 import { runSite } from '../run-site.js';
 import {
@@ -49,7 +49,7 @@ export function addEmulateCommand(program: Command): void {
       ),
     );
   const url = new Option('--url <address>', 'the cell or the site to drive').default(
-    'ws://127.0.0.1:9470',
+    `ws://127.0.0.1:${USUAL_PORT}`,
   );
   addRemoteOptions(addPolicyOptions(command), url).action(async (flags: EmulateFlags) => {
     const scenario = await scenarioOf(flags);

@@ -10,6 +10,8 @@ import { printable } from '../../files/text-printable.js';
 import { numberOption } from './common.js';
 import { printNote } from '../output.js';
 
+export const USUAL_PORT = '9470';
+
 export interface RemoteFlags {
   url?: string;
   token?: string;
@@ -70,6 +72,20 @@ async function clientOptionsOf(flags: RemoteFlags): Promise<ClientOptions> {
   };
 }
 
+/** Adds what to do if nothing listens at `url`. */
+function withAdvice(url: string): (error: Error) => never {
+  return (error) => {
+    if ((error.cause as NodeJS.ErrnoException | undefined)?.code !== 'ECONNREFUSED') throw error;
+    const { port } = new URL(url);
+    if (!port)
+      throw new Error(
+        `${error.message}\nThe address has no port. A daemon's usual one is ${USUAL_PORT}.`,
+      );
+    const serve = port === USUAL_PORT ? 'pisched serve' : `pisched serve --port ${port}`;
+    throw new Error(`${error.message}\nNo daemon is running there. Start one with: ${serve}`);
+  };
+}
+
 export async function connectClient(
   url: string,
   flags: RemoteFlags,
@@ -78,7 +94,7 @@ export async function connectClient(
   return SchedulerClient.connect(url, {
     ...(await clientOptionsOf(flags)),
     cell: cell as ClientOptions['cell'],
-  });
+  }).catch(withAdvice(url));
 }
 
 /** Runs `work` with a client for each of these cells, at the site that the flags name. */
@@ -88,9 +104,10 @@ export async function withSite<Result>(
   cells: readonly CellOptions[],
   work: (clients: SchedulerClient[]) => Promise<Result>,
 ): Promise<Result> {
-  const site = await SiteClient.connect(
-    urlOf('site', flags.url, command),
-    await clientOptionsOf(flags),
+  const url = new URL(urlOf('site', flags.url, command));
+  url.searchParams.set('cells', String(cells.length));
+  const site = await SiteClient.connect(url.href, await clientOptionsOf(flags)).catch(
+    withAdvice(url.href),
   );
   try {
     const opening = cells.map((cell, number) => site.open(number, cell as ClientOptions['cell']));

@@ -1,5 +1,5 @@
-import { Counter, Gauge, Registry } from 'prom-client';
 import { type Family, labelled, typeOf } from './families.js';
+import { Counter, Gauge, Registry } from './prom-client.js';
 
 export const METRICS_CONTENT_TYPE = Registry.PROMETHEUS_CONTENT_TYPE;
 
@@ -9,7 +9,6 @@ export async function daemonText<Source>(
   source: Source,
 ): Promise<string> {
   const registry = new Registry();
-  let text = '';
   for (const [name, help, read] of families) {
     const samples = labelled(read(source), {});
     const labelNames = [...new Set(samples.flatMap(([labels]) => Object.keys(labels)))];
@@ -19,10 +18,7 @@ export async function daemonText<Source>(
       labelNames,
       registers: [registry],
     });
-    // With no labels, prom-client would show a 0 that nobody counted.
-    if (samples.length === 0) continue;
     for (const [labels, value] of samples) metric.inc(labels, value);
-    text += `${await registry.getSingleMetricAsString(name)}\n`;
   }
-  return text;
+  return registry.metrics();
 }

@@ -52,7 +52,7 @@ export const CELL_COUNTERS: Family<ScrapedCell>[] = [
   ['pisched_expired_users_total', 'Users dropped because they stopped reporting.', (cell) => cell.expiredUsers],
   ['pisched_rejected_messages_total', 'Messages answered with an error.', (cell) => perReason(cell.rejected)],
   ['pisched_slot_overruns_total', 'Decisions that took longer than the slot.', (cell) => cell.overruns],
-  ['pisched_recording_failures_total', 'Recordings stopped by a full, failing or slow disk.', (cell) => cell.recordingFailures],
+  ['pisched_recording_failures_total', 'Recordings stopped by their budget, or by a full, failing or slow disk.', (cell) => cell.recordingFailures],
   ['pisched_unrecorded_slots_total', 'Slots decided after their recording had stopped.', (cell) => cell.unrecordedSlots],
 ];
 
@@ -87,7 +87,7 @@ export const CELL_GAUGES: Family<ScrapedCell>[] = [
 // prettier-ignore
 export const DAEMON_FAMILIES: Family<DaemonTotals>[] = [
   ['pisched_cells', 'Open cells.', (daemon) => daemon.cells],
-  ['pisched_denied_requests_total', 'HTTP requests and WebSocket connections turned away.', (daemon) => perReason(daemon.denied)],
+  ['pisched_denied_requests_total', 'HTTP requests, WebSocket connections and frames turned away.', (daemon) => perReason(daemon.denied)],
   ['process_resident_memory_bytes', 'Resident memory size in bytes.', (daemon) => daemon.residentBytes],
   ['process_cpu_seconds_total', 'User and system CPU time in seconds.', (daemon) => daemon.cpuSeconds],
   ['process_start_time_seconds', 'Start of the process, in seconds since the Unix epoch.', (daemon) => daemon.startedAtSeconds],

@@ -3,6 +3,7 @@ import { Turns } from '../turns.js';
 import { CellText } from './cell-text.js';
 import { daemonText } from './daemon-text.js';
 import { DAEMON_FAMILIES, type Family } from './families.js';
+import type { RuntimeMetrics } from './runtime.js';
 
 /** Produces /metrics in short turns, so that no decision waits for a whole scrape. */
 export class Scraper {
@@ -12,6 +13,7 @@ export class Scraper {
   constructor(
     private readonly cells: Cells,
     private readonly denied: Record<string, number>,
+    private readonly runtime: RuntimeMetrics,
     private readonly usersPerCell: number,
     private readonly moreFamilies: Family<unknown>[],
   ) {}
@@ -51,6 +53,7 @@ export class Scraper {
       startedAtSeconds: Math.round(performance.timeOrigin / 1000),
     };
     const own = await daemonText([...DAEMON_FAMILIES, ...this.moreFamilies], daemon);
-    return [...text.pieces(), Buffer.from(own)];
+    await turns.next();
+    return [...text.pieces(), Buffer.from(own + (await this.runtime.text()))];
   }
 }

@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { Subject } from 'rxjs';
 import { WebSocket } from 'ws';
 import { INTERNAL_ERROR } from '../../wire/close-codes.js';
+import type { Denial } from '../denial.js';
 import type { PeerSocket } from '../listener.js';
 import type { Holder } from '../open-cell.js';
 import type { Task } from '../task.js';
@@ -42,10 +43,13 @@ export class Peer implements Holder {
     return this.socket.readyState === WebSocket.OPEN;
   }
 
-  serve(service: Service): void {
+  serve(service: Service, onDenial: (denial: Denial) => void): void {
     const { socket, log } = this;
     // Without a listener, one bad frame would end the process.
-    socket.on('error', (error) => log.warn({ cause: error.message }, 'connection failed'));
+    socket.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+      log.warn({ cause: message }, 'connection failed');
+      if (code?.startsWith('WS_ERR_')) onDenial({ reason: 'bad_request', message });
+    });
     socket.on('message', (frame: Buffer, isBinary) => this.add(service.answer(frame, isBinary)));
     // Pongs pile up just as replies do.
     socket.on('ping', () => this.isUnread && this.tasks.length === 0 && this.add(this.untilRead()));

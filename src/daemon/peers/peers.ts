@@ -29,10 +29,14 @@ export class Peers {
   attach(target: SocketTarget, socket: PeerSocket, transport: Duplex): void {
     const peer = new Peer(socket, transport, this.log.child({ [target.kind]: target.name }));
     const service = this.serviceFor(target, peer);
-    peer.serve(service);
+    peer.serve(service, this.onDenial);
     closeWhenSilent(peer, service, this.settings);
     this.open.add(peer);
-    peer.ended$.subscribe(() => this.open.delete(peer));
+    const release = this.cells.keepRoom(peer, target.cells);
+    peer.ended$.subscribe(() => {
+      this.open.delete(peer);
+      release();
+    });
   }
 
   sayGoodbye(): void {
