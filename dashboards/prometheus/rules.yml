@@ -1,35 +1,36 @@
+# Two daemons may each have a cell of one name, so every rule keeps the instance.
 groups:
   - name: pisched
     rules:
       - record: cell:pisched_slots:rate1m
-        expr: sum by (job, cell) (rate(pisched_slots_total[1m]))
+        expr: sum by (job, instance, cell) (rate(pisched_slots_total[1m]))
 
       - record: cell:pisched_queue_length:mean1m
-        expr: sum by (job, cell) (rate(pisched_user_slots_total[1m])) / (cell:pisched_slots:rate1m > 0)
+        expr: sum by (job, instance, cell) (rate(pisched_user_slots_total[1m])) / (cell:pisched_slots:rate1m > 0)
 
       - record: cell:pisched_slot_overruns:ratio1m
-        expr: sum by (job, cell) (rate(pisched_slot_overruns_total[1m])) / (cell:pisched_slots:rate1m > 0)
+        expr: sum by (job, instance, cell) (rate(pisched_slot_overruns_total[1m])) / (cell:pisched_slots:rate1m > 0)
 
       - alert: PischedQueueDiverging
-        expr: max by (job, cell) (pisched_stability{state="unstable"}) == 1
+        expr: max by (job, instance, cell) (pisched_stability{state="unstable"}) == 1
         for: 1m
         labels: { severity: critical }
         annotations:
-          summary: The queue of cell {{ $labels.cell }} keeps growing.
+          summary: The queue of cell {{ $labels.cell }} on {{ $labels.instance }} keeps growing.
 
       - alert: PischedLoadNearOne
-        expr: max by (job, cell) (pisched_offered_load) > 0.95
+        expr: max by (job, instance, cell) (pisched_offered_load) > 0.95
         for: 5m
         labels: { severity: warning }
         annotations:
-          summary: Cell {{ $labels.cell }} is at load {{ printf "%.2f" $value }}.
+          summary: Cell {{ $labels.cell }} on {{ $labels.instance }} is at load {{ printf "%.2f" $value }}.
 
       - alert: PischedUserStarved
-        expr: max by (job, cell) (pisched_longest_wait_seconds) > 30
+        expr: max by (job, instance, cell) (pisched_longest_wait_seconds) > 30
         for: 1m
         labels: { severity: warning }
         annotations:
-          summary: A user of cell {{ $labels.cell }} has gone unserved for {{ printf "%.0f" $value }} s.
+          summary: A user of cell {{ $labels.cell }} on {{ $labels.instance }} has gone unserved for {{ printf "%.0f" $value }} s.
           description: The rule pi-fair serves every user in range within 0.5 s.
 
       - alert: PischedSlotOverruns
@@ -37,24 +38,33 @@ groups:
         for: 2m
         labels: { severity: warning }
         annotations:
-          summary: '{{ $value | humanizePercentage }} of the decisions of cell {{ $labels.cell }} take longer than the slot.'
+          summary: '{{ $value | humanizePercentage }} of the decisions of cell {{ $labels.cell }} on {{ $labels.instance }} take longer than the slot.'
 
       # A closed cell's counters stand still too, so only open cells count.
       - alert: PischedCellSilent
-        expr: cell:pisched_slots:rate1m == 0 and on (job, cell) pisched_cell_info
+        expr: cell:pisched_slots:rate1m == 0 and on (job, instance, cell) pisched_cell_info
         for: 1m
         labels: { severity: warning }
         annotations:
-          summary: Cell {{ $labels.cell }} is connected but sends no valid report.
+          summary: Cell {{ $labels.cell }} on {{ $labels.instance }} is connected but sends no valid report.
 
       - alert: PischedRecordingStopped
-        expr: max by (job, cell) (pisched_recording_failures_total) > 0
+        expr: max by (job, instance, cell) (pisched_recording_failures_total) > 0
         labels: { severity: warning }
         annotations:
-          summary: The recording of cell {{ $labels.cell }} has stopped.
+          summary: The recording of cell {{ $labels.cell }} on {{ $labels.instance }} has stopped.
 
+      # A daemon that service discovery has dropped has no `up` at all. It counts for an hour, unless
+      # another has taken its place, as a restarted pod with a new address does.
       - alert: PischedDaemonDown
-        expr: up{job="pisched"} == 0 or absent(up{job="pisched"})
+        expr: |
+          up{job="pisched"} == 0
+          or absent(up{job="pisched"})
+          or (
+            (last_over_time(up{job="pisched"}[1h]) unless up{job="pisched"})
+            and on (job)
+            count by (job) (up{job="pisched"}) < max_over_time(count by (job) (up{job="pisched"})[1h:15s])
+          )
         for: 1m
         labels: { severity: critical }
         annotations:

@@ -2,9 +2,9 @@ import { type DashboardBuilder, RowBuilder } from '@grafana/grafana-foundation-s
 import { allOf, emptyDashboard, labelVariable } from './frame.js';
 import { graph, heatMap, verdicts } from './panels.js';
 import { Queries } from './queries.js';
-import { sharedPanels } from './shared-panels.js';
+import { sharedPanels, stallPanels } from './shared-panels.js';
 
-const CELL = 'cell="$cell"';
+const CELL = 'cell="$cell", instance="$instance"';
 
 export function cellDashboard(): DashboardBuilder {
   const queries = new Queries(CELL);
@@ -28,7 +28,7 @@ export function cellDashboard(): DashboardBuilder {
       title: 'Queue by class',
       description: 'The mean number of waiting users in each class.',
       unit: 'short',
-      queries: { '{{class}}': queries.perSlot('user_slots_total', 'cell, class') },
+      queries: { '{{class}}': queries.perSlot('user_slots_total', 'class') },
     }),
     graph({
       title: 'Burst and flow time',
@@ -80,6 +80,7 @@ export function cellDashboard(): DashboardBuilder {
         slot: queries.gauge('slot_seconds'),
       },
     }),
+    ...stallPanels('pisched_cells{instance="$instance"}'),
     graph({
       title: 'Errors',
       description:
@@ -91,10 +92,11 @@ export function cellDashboard(): DashboardBuilder {
         expired: queries.rate('expired_users_total'),
         unrecorded: queries.rate('unrecorded_slots_total'),
       },
-    }).span(24),
+    }),
   ];
   const board = emptyDashboard('pisched-cell', 'pisched: one cell')
     .withVariable(labelVariable('cell', 'pisched_slots_total'))
+    .withVariable(labelVariable('instance', 'pisched_slots_total{cell="$cell"}').label('daemon'))
     .withVariable(allOf(labelVariable('class', `pisched_channel_probability{${CELL}}`)));
   for (const panel of panels) board.withPanel(panel);
   return board.withRow(new RowBuilder('Channels')).withPanel(

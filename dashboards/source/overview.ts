@@ -1,8 +1,8 @@
 import type { DashboardBuilder } from '@grafana/grafana-foundation-sdk/dashboard';
 import { allOf, emptyDashboard, labelVariable } from './frame.js';
 import { figure, graph, verdicts } from './panels.js';
-import { Queries } from './queries.js';
-import { sharedPanels } from './shared-panels.js';
+import { CELL_LEGEND, Queries } from './queries.js';
+import { sharedPanels, stallPanels } from './shared-panels.js';
 
 const CELLS = 'cell=~"$cell"';
 
@@ -52,7 +52,7 @@ export function overviewDashboard(): DashboardBuilder {
       title: 'Throughput',
       description: 'Bits delivered per second of cell time.',
       unit: 'bps',
-      queries: { '{{cell}}': queries.bitRate('delivered_bytes_total') },
+      queries: { [CELL_LEGEND]: queries.bitRate('delivered_bytes_total') },
     }),
     wait,
     graph({
@@ -60,23 +60,23 @@ export function overviewDashboard(): DashboardBuilder {
       description:
         'The 95th percentile of the cell time for which a user had a backlog. A flow is one burst.',
       unit: 's',
-      queries: { '{{cell}}': queries.quantile(0.95, 'burst_duration_seconds') },
+      queries: { [CELL_LEGEND]: queries.quantile(0.95, 'burst_duration_seconds') },
     }),
     graph({
       title: 'Slot overruns',
       description: 'The share of decisions that took longer than their slot.',
       unit: 'percentunit',
-      queries: { '{{cell}}': queries.perSlot('slot_overruns_total') },
+      queries: { [CELL_LEGEND]: queries.perSlot('slot_overruns_total') },
     }),
     graph({
       title: 'Rejected messages',
       description: "Messages answered with an error. The daemon's log gives the causes.",
       unit: 'suffix:/s',
-      queries: { '{{cell}}': queries.rate('rejected_messages_total') },
+      queries: { [CELL_LEGEND]: queries.rate('rejected_messages_total') },
     }),
     graph({
       title: 'Denied requests',
-      description: 'Connections and HTTP requests that were turned away, over all daemons.',
+      description: 'Connections, frames and HTTP requests that were turned away, over all daemons.',
       unit: 'suffix:/s',
       queries: {
         '{{reason}}': 'sum by (reason) (rate(pisched_denied_requests_total[$__rate_interval]))',
@@ -91,6 +91,7 @@ export function overviewDashboard(): DashboardBuilder {
         '{{instance}}': 'rate(process_cpu_seconds_total[$__rate_interval]) and pisched_cells',
       },
     }),
+    ...stallPanels('pisched_cells'),
   ];
   const board = emptyDashboard('pisched-overview', 'pisched: all cells');
   board.withVariable(allOf(labelVariable('cell', 'pisched_slots_total')).allValue('.*'));

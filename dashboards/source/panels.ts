@@ -5,6 +5,7 @@ import * as prometheus from '@grafana/grafana-foundation-sdk/prometheus';
 import * as stat from '@grafana/grafana-foundation-sdk/stat';
 import * as statetimeline from '@grafana/grafana-foundation-sdk/statetimeline';
 import * as timeseries from '@grafana/grafana-foundation-sdk/timeseries';
+import { CELL_LEGEND, Queries } from './queries.js';
 
 export const DATA_SOURCE = { type: 'prometheus', uid: '${datasource}' };
 
@@ -91,15 +92,15 @@ const VERDICTS: dashboard.ValueMapping = {
 /** One band of colour over time for each cell that `cells` selects. */
 export function verdicts(cells: string): statetimeline.PanelBuilder {
   const state = (name: string): string =>
-    `max by (cell) (pisched_stability{${cells}, state="${name}"})`;
-  const full = `max by (cell) (pisched_full{${cells}})`;
+    new Queries(`${cells}, state="${name}"`).gauge('stability');
+  const full = new Queries(cells).gauge('full');
   const spec = {
     title: 'Stability',
     description:
       'Unstable: the queue or the backlog keeps growing. Full: the cell never idles, but its backlog stays level. Unknown: the first 30 s of cell time.',
     unit: 'none',
     // A full cell is also stable.
-    queries: { '{{cell}}': `${state('stable')} + 2 * ${state('unstable')} + 2 * ${full}` },
+    queries: { [CELL_LEGEND]: `${state('stable')} + 2 * ${state('unstable')} + 2 * ${full}` },
   };
   return fill(new statetimeline.PanelBuilder(), spec)
     .span(24)

@@ -1,6 +1,6 @@
 import type { PanelBuilder } from '@grafana/grafana-foundation-sdk/timeseries';
 import { graph } from './panels.js';
-import type { Queries } from './queries.js';
+import { CELL_LEGEND, type Queries } from './queries.js';
 
 /** The panels that read the same for one cell and for many. */
 export function sharedPanels(
@@ -12,7 +12,7 @@ export function sharedPanels(
     query: string,
     description: string,
     limit?: number,
-  ): PanelBuilder => graph({ title, unit, description, queries: { '{{cell}}': query } }, limit);
+  ): PanelBuilder => graph({ title, unit, description, queries: { [CELL_LEGEND]: query } }, limit);
   return {
     meanQueue: perCell(
       'Mean queue',
@@ -52,4 +52,32 @@ export function sharedPanels(
       'The longest that a waiting user has now gone unserved. Configure max_wait_seconds to bound it.',
     ),
   };
+}
+
+/** Why a slot is late when its decision was quick. `daemons` selects their `pisched_cells`. */
+export function stallPanels(daemons: string): PanelBuilder[] {
+  // Other Node programs have metrics of the same names.
+  const ours = (query: string): string => `${query} and on (job, instance) ${daemons}`;
+  const pauses =
+    'sum by (job, instance, le) (rate(nodejs_gc_duration_seconds_bucket[$__rate_interval]))';
+  return [
+    graph({
+      title: 'Event-loop lag',
+      description:
+        "How long a report may have waited for the daemon's one thread: behind other cells, a garbage collection, or another process on its core.",
+      unit: 's',
+      queries: {
+        'worst, {{instance}}': ours(
+          'max_over_time(nodejs_eventloop_lag_max_seconds[$__rate_interval])',
+        ),
+        'p99, {{instance}}': ours('nodejs_eventloop_lag_p99_seconds'),
+      },
+    }),
+    graph({
+      title: 'Garbage-collection pauses',
+      description: 'The 99th percentile. Lag that is not matched here has another cause.',
+      unit: 's',
+      queries: { '{{instance}}': ours(`histogram_quantile(0.99, ${pauses})`) },
+    }),
+  ];
 }

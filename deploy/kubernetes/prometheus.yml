@@ -8,9 +8,9 @@ scrape_configs:
   - job_name: pisched
     authorization:
       credentials_file: token
-    # The headless Service has an address for each pod, so this needs no access to the API server.
-    dns_sd_configs:
-      - names: [daemons.pisched.svc.cluster.local]
-        type: A
-        port: 9470
-        refresh_interval: 10s
+    # Listed, not discovered: a daemon that leaves DNS then reads as down, for as long as it is.
+    static_configs:
+      - targets:
+          - daemon-0.daemons.pisched.svc.cluster.local:9470
+          - daemon-1.daemons.pisched.svc.cluster.local:9470
+          - daemon-2.daemons.pisched.svc.cluster.local:9470

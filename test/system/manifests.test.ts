@@ -83,7 +83,7 @@ test('HAProxy and Prometheus reach every daemon', () => {
   );
   expect(read('haproxy.cfg')).toContain(`"$PISCHED_DAEMON_${replicas}"`);
   expect(parse(read('kubernetes/prometheus.yml')).scrape_configs).toMatchObject([
-    { job_name: 'pisched', dns_sd_configs: [{ names: [service], port: 9470 }] },
+    { job_name: 'pisched', static_configs: [{ targets: daemons.map(({ value }) => value) }] },
   ]);
 });
 

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { openSocket, scrape } from '../support/daemon.js';
 import { cliJson } from '../support/files.js';
+import { BOARDS, loadInterpolation, panelsOf } from '../support/grafana.js';
 import {
   ROOT,
   freePort,
@@ -16,15 +17,11 @@ import {
 const FOLDER = join(ROOT, 'dashboards/prometheus');
 const read = (path: string) => readFileSync(join(ROOT, 'dashboards', path), 'utf8');
 const rules = parse(read('prometheus/rules.yml')).groups.flatMap((group) => group.rules);
-const boards = ['overview', 'cell'].map((name) => JSON.parse(read(`grafana/${name}.json`)));
-const panels = boards.flatMap((board) => board.panels).filter(({ type }) => type !== 'row');
 
-/** What Grafana would send. */
-const filled = (query: string, cell = 'lab', userClass = 'class-1') =>
-  query
-    .replaceAll('$__rate_interval', '5m')
-    .replaceAll('$cell', cell)
-    .replaceAll('$class', userClass);
+const [OVERVIEW, ONE_CELL] = BOARDS;
+const queryOf = (board, title: string) =>
+  panelsOf(board).find((panel) => panel.title === title).targets[0].expr;
+const [FLOWS, PHONES] = ["St John's", 'mast "A"'];
 
 /** The shipped configuration, scraping these targets and quickly. */
 async function startPrometheus(targets: string[]) {
@@ -58,20 +55,13 @@ test('every rule has a promtool case, and they pass', async () => {
     expect(read('../docs/metrics.md')).toContain(alert);
 });
 
-test('every panel has a description, a unit and the data source variable', () => {
-  for (const panel of panels) {
-    expect(panel).toMatchObject({
-      description: expect.stringMatching(/\w/),
-      fieldConfig: { defaults: { unit: expect.stringMatching(/\w/) } },
-      datasource: { uid: '${datasource}' },
-    });
-  }
-});
-
 test("every panel, variable and rule finds data for flows and for phones, and the mean queue is the emulator's", async () => {
   const record = tempFolder();
   const daemon = await spawnDaemon(['--record', record, '--user-metrics', '5']);
-  const cell = (name: string) => `${daemon.wsUrl}/v1/cells/${name}`;
+  const cell = (name: string) => `${daemon.wsUrl}/v1/cells/${encodeURIComponent(name)}`;
+  const fill = await loadInterpolation();
+  const instance = `127.0.0.1:${daemon.port}`;
+  const flowValues = { cell: FLOWS, instance, class: 'class-1' };
   const query = await startPrometheus([
     `127.0.0.1:${daemon.port}`,
     `127.0.0.1:${await freePort()}`,
@@ -104,7 +94,7 @@ test("every panel, variable and rule finds data for flows and for phones, and th
   const emulator = cliJson([
     'emulate',
     '--url',
-    cell('lab'),
+    cell(FLOWS),
     '--load',
     '0.75',
     '--slots',
@@ -115,7 +105,7 @@ test("every panel, variable and rule finds data for flows and for phones, and th
   const phones = cliJson([
     'emulate',
     '--url',
-    cell('phones'),
+    cell(PHONES),
     '--scenario',
     'phones',
     '--slots',
@@ -123,24 +113,60 @@ test("every panel, variable and rule finds data for flows and for phones, and th
     '--speed',
     '3',
   ]);
-  for (const { expr } of [...rules, ...panels.flatMap(({ targets }) => targets)])
-    await eventually(filled(expr));
-  // Phones never depart, so they have no flow times.
-  for (const { expr, legendFormat } of panels.flatMap(({ targets }) => targets)) {
-    if (!legendFormat.startsWith('flow ')) await eventually(filled(expr, 'phones', 'far'));
-  }
-  for (const { type, query: definition } of boards.flatMap(({ templating }) => templating.list)) {
-    if (type !== 'query') continue;
-    const [, series, label] = /^label_values\((.*), (\w+)\)$/.exec(filled(definition));
-    await eventually(`count by (${label}) (${series}) unless count(${series})`);
+  for (const { expr } of rules) await eventually(expr);
+  for (const values of [flowValues, { cell: PHONES, instance, class: 'far' }]) {
+    for (const board of BOARDS) {
+      for (const { expr, legendFormat } of panelsOf(board).flatMap(({ targets }) => targets)) {
+        // Phones never depart, so they have no flow times.
+        if (values.cell !== PHONES || !legendFormat.startsWith('flow '))
+          await eventually(fill(board, expr, values));
+      }
+      for (const variable of board.templating.list.filter(({ type }) => type === 'query')) {
+        const [, series, label] = /^label_values\((.*), (\w+)\)$/.exec(
+          fill(board, variable.query, values),
+        );
+        await eventually(`count by (${label}) (${series}) unless count(${series})`);
+      }
+    }
   }
   await outputOf('promtool', ['check', 'metrics'], { input: await scrape(daemon.url) });
 
   await phones;
   const { mean_users: counted } = await emulator;
-  await eventually('pisched_slots_total{cell="lab"} == 60000');
-  const [shown] = await query(
-    filled(panels.find(({ title }) => title === 'Mean queue').targets[0].expr),
-  );
+  await eventually(`pisched_slots_total{cell="${FLOWS}"} == 60000`);
+  const [shown] = await query(fill(OVERVIEW, queryOf(OVERVIEW, 'Mean queue'), flowValues));
   expect(Math.abs(shown / counted - 1)).toBeLessThan(0.05);
+});
+
+test('one name on two daemons is two cells, however odd the name', async () => {
+  const names = [FLOWS, PHONES, 'a\\b (1.5|2), {x}', '$cell [[class]] é'];
+  const daemons = [await spawnDaemon(), await spawnDaemon()];
+  for (const name of names) {
+    for (const [at, { wsUrl }] of daemons.entries()) {
+      const cell = await openSocket(`${wsUrl}/v1/cells/${encodeURIComponent(name)}`);
+      await cell.ask({ configure: { slotSeconds: 1, expirySeconds: 1000 } });
+      // One user stays at the first daemon, and at the second they pile up.
+      for (let slot = 0; slot < 100; slot++) {
+        const arrivals = slot === 0 || at > 0 ? [{ user: slot, sizeBits: 1e9 }] : [];
+        await cell.ask({ report: { arrivals, users: [0], conditions: [at === 0 ? 0 : 5] } });
+      }
+    }
+  }
+  const instances = daemons.map(({ port }) => `127.0.0.1:${port}`);
+  const query = await startPrometheus(instances);
+  await expect.poll(() => query('count(pisched_cells)'), { timeout: 60_000 }).toEqual([2]);
+  const fill = await loadInterpolation();
+  const shown = async (board, title: string, cell: string, instance = '') =>
+    (await query(fill(board, queryOf(board, title), { cell, instance }))).sort((a, b) => a - b);
+  for (const name of names) {
+    expect(await shown(OVERVIEW, 'Attached users', name), name).toEqual([1, 100]);
+    // Stable and unstable.
+    expect(await shown(OVERVIEW, 'Stability', name), name).toEqual([1, 2]);
+    expect(await shown(ONE_CELL, 'Attached users', name, instances[1]), name).toEqual([100]);
+  }
+
+  // The manual says that another Grafana needs the toggle.
+  const plain = await loadInterpolation('');
+  const values = { cell: FLOWS, instance: instances[0] };
+  expect(await query(plain(ONE_CELL, queryOf(ONE_CELL, 'Attached users'), values))).toEqual([]);
 });
