@@ -12,6 +12,9 @@ WORKDIR /app
 COPY --from=build /build/node_modules node_modules
 COPY --from=build /build/dist dist
 COPY package.json LICENSE deploy/container/health-check.js ./
+# Where relative paths lead: the one folder that commands can write in.
+RUN install -d -o 1000 -g 0 -m 775 /data
+WORKDIR /data
 # Beyond loopback the daemon wants PISCHED_TOKEN, or else PISCHED_ALLOW_UNAUTHENTICATED=true.
 ENV NODE_ENV=production PISCHED_HOST=0.0.0.0
 # The image's "node" user, by number so that Kubernetes can tell that it is not root.

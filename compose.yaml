@@ -17,6 +17,7 @@ services:
       PISCHED_ALLOWED_HOSTS: pisched
     ports: ['127.0.0.1:9470:9470']
     read_only: true
+    volumes: ['data:/data']
     restart: unless-stopped
 
   # Both have the same seed, and so the same arrivals and channels.
@@ -40,6 +41,9 @@ services:
     image: grafana/grafana:12.1.0
     environment:
       PROMETHEUS_URL: http://prometheus:9090
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /var/lib/grafana/dashboards/overview.json
+      # Without it, a quote in a cell's name breaks the queries.
+      GF_FEATURE_TOGGLES_ENABLE: prometheusSpecialCharsInLabelValues
       GF_AUTH_ANONYMOUS_ENABLED: 'true'
       GF_AUTH_DISABLE_LOGIN_FORM: 'true'
       GF_AUTH_BASIC_ENABLED: 'false'
@@ -49,3 +53,6 @@ services:
       - ./dashboards/grafana:/var/lib/grafana/dashboards:ro
     depends_on: [prometheus]
     restart: unless-stopped
+
+volumes:
+  data: {}

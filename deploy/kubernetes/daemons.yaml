@@ -6,7 +6,7 @@ metadata:
   name: daemon
 spec:
   serviceName: daemons
-  # haproxy.yaml lists each of them.
+  # haproxy.yaml and prometheus.yml list each of them.
   replicas: 3
   podManagementPolicy: Parallel
   selector:
@@ -47,6 +47,11 @@ spec:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities: { drop: [ALL] }
+          volumeMounts:
+            - { name: data, mountPath: /data }
+      volumes:
+        - name: data
+          emptyDir: {}
 ---
 apiVersion: v1
 kind: Service

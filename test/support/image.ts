@@ -1,111 +1,87 @@
-// Follows the Dockerfile without a Docker engine: a folder stands for each stage's file system,
-// and this machine's Node for the base image.
-import { cpSync, mkdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, posix } from 'node:path';
-import { type Copy, DockerfileParser, type Env, type From } from 'dockerfile-ast';
-import { ROOT, outputOf, tempFolder } from './process.js';
+// Builds the Dockerfile with buildah, which needs no engine. No registry of images is asked: the
+// base is a stand-in, of Debian's packages and of the same Node from npm.
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, outputOf, spawnForTest, tempFolder } from './process.js';
 
-export interface Image {
-  base: string;
-  root: string;
-  workdir: string;
-  env: Record<string, string>;
-  user: string;
-  entrypoint: string[];
-  command: string[];
-  healthCheck: string[];
+const PACKAGES = 'coreutils,dash,libatomic1,libstdc++6';
+
+async function writeBase(root: string, nodeVersion: string) {
+  const downloads = tempFolder();
+  const unpack = async (spec: string, into: string) => {
+    mkdirSync(join(root, into), { recursive: true });
+    const file = await outputOf('npm', ['pack', '--silent', '--prefer-offline', spec], {
+      cwd: downloads,
+    });
+    await outputOf('tar', [
+      'xzf',
+      join(downloads, file.trim()),
+      '--strip-components=1',
+      '-C',
+      join(root, into),
+    ]);
+  };
+  await outputOf('mmdebstrap', ['--variant=extract', `--include=${PACKAGES}`, 'bookworm', root]);
+  await Promise.all([
+    unpack(`node-linux-${process.arch}@${nodeVersion}`, 'usr/local'),
+    unpack('npm@11', 'usr/local/lib/node_modules/npm'),
+  ]);
+  symlinkSync('../lib/node_modules/npm/bin/npm-cli.js', join(root, 'usr/local/bin/npm'));
+  writeFileSync(
+    join(root, 'etc/passwd'),
+    'root:x:0:0::/root:/bin/sh\nnode:x:1000:1000::/home/node:/bin/sh\n',
+  );
+  writeFileSync(join(root, 'etc/group'), 'root:x:0:\nnode:x:1000:\n');
 }
 
-/** What .dockerignore lets in. It shuts out everything, and then lists exceptions. */
-function buildContext(): string {
-  const [first, ...exceptions] = readFileSync(join(ROOT, '.dockerignore'), 'utf8')
-    .trim()
-    .split('\n');
-  if (first !== '*') throw new Error('.dockerignore has to start with *');
-  const context = tempFolder();
-  for (const path of exceptions.map((line) => line.replace(/^!/, ''))) {
-    cpSync(join(ROOT, path), join(context, path), { recursive: true });
-  }
-  return context;
-}
+export async function buildImage() {
+  const store = tempFolder();
+  const storage = ['--storage-driver=vfs', `--root=${store}/root`, `--runroot=${store}/run`];
+  const env = { BUILDAH_ISOLATION: 'chroot', BUILDAH_FORMAT: 'docker' };
+  const buildah = async (...args: string[]) =>
+    (await outputOf('buildah', [...storage, ...args], { env })).trim();
 
-const pathIn = (image: Image, path: string): string =>
-  join(image.root, posix.resolve(image.workdir, path));
-
-function copy(from: string, paths: string[], image: Image): void {
-  const target = paths[paths.length - 1];
-  for (const path of paths.slice(0, -1)) {
-    const source = join(from, path);
-    const intoFolder = target.endsWith('/') && statSync(source).isFile();
-    const destination = pathIn(image, intoFolder ? target + basename(path) : target);
-    cpSync(source, destination, { recursive: true, verbatimSymlinks: true });
-  }
-}
-
-/** A command line of the image, with its absolute paths moved under the image's folder. */
-export function commandIn(image: Image, [program, ...args]: string[]): [string, string[]] {
-  return [program, args.map((arg) => (arg.startsWith('/') ? pathIn(image, arg) : arg))];
-}
-
-export async function buildImage(): Promise<Image> {
-  const context = buildContext();
-  const stages = new Map<string | null, Image>();
-  let image!: Image;
-  for (const step of DockerfileParser.parse(
+  const [, baseName, nodeVersion] = /^FROM (node:(\d+)\S*)$/m.exec(
     readFileSync(join(ROOT, 'Dockerfile'), 'utf8'),
-  ).getInstructions()) {
-    const text = step.getArgumentsContent() ?? '';
-    const execForm = (): string[] => JSON.parse(text.slice(text.indexOf('[')));
-    switch (step.getKeyword()) {
-      case 'FROM':
-        image = {
-          base: (step as From).getImage() ?? '',
-          root: tempFolder(),
-          workdir: '/',
-          env: {},
-          user: 'root',
-          entrypoint: [],
-          command: [],
-          healthCheck: [],
-        };
-        stages.set((step as From).getBuildStage(), image);
-        break;
-      case 'WORKDIR':
-        image.workdir = posix.resolve(image.workdir, text);
-        mkdirSync(pathIn(image, '.'), { recursive: true });
-        break;
-      case 'COPY': {
-        const stage = (step as Copy).getFromFlag()?.getValue();
-        const paths = step.getArguments().map((argument) => argument.getValue());
-        copy(stage ? stages.get(stage)!.root : context, paths, image);
-        break;
-      }
-      case 'RUN': {
-        const env = { NODE_ENV: undefined, npm_config_prefer_offline: 'true', ...image.env };
-        await outputOf('sh', ['-c', text], { cwd: pathIn(image, '.'), env });
-        break;
-      }
-      case 'ENV':
-        for (const each of (step as Env).getProperties())
-          image.env[each.getName()] = each.getValue() ?? '';
-        break;
-      case 'USER':
-        image.user = text;
-        break;
-      case 'HEALTHCHECK':
-        image.healthCheck = execForm();
-        break;
-      case 'ENTRYPOINT':
-        image.entrypoint = execForm();
-        break;
-      case 'CMD':
-        image.command = execForm();
-        break;
-      case 'EXPOSE':
-        break;
-      default:
-        throw new Error(`cannot follow ${step.getKeyword()}`);
-    }
-  }
-  return image;
+  );
+  const base = await buildah('from', 'scratch');
+  await writeBase(await buildah('mount', base), nodeVersion);
+  await buildah('config', '--env=PATH=/usr/local/bin:/usr/bin:/bin', base);
+  await buildah('commit', '--rm', base, `docker.io/library/${baseName}`);
+
+  // The build reaches npm as this machine does, and shares its downloads.
+  const setting = async (name: string) => (await outputOf('npm', ['config', 'get', name])).trim();
+  const [registry, cafile, cache] = await Promise.all(['registry', 'cafile', 'cache'].map(setting));
+  const npmrc = join(store, 'npmrc');
+  const trusts = existsSync(cafile);
+  writeFileSync(
+    npmrc,
+    `registry=${registry}\nprefer-offline=true\naudit=false\n${trusts ? 'cafile=/root/ca.pem' : ''}`,
+  );
+  const mounts = [
+    `${npmrc}:/root/.npmrc:ro`,
+    `${cache}:/root/.npm`,
+    ...(trusts ? [`${cafile}:/root/ca.pem:ro`] : []),
+  ];
+  await buildah(
+    'build',
+    '--pull=never',
+    ...mounts.map((mount) => `--volume=${mount}`),
+    '--tag=pisched',
+    ROOT,
+  );
+
+  const { config } = JSON.parse(await buildah('inspect', '--type=image', 'pisched')).Docker;
+  const container = await buildah('from', '--pull=never', 'pisched');
+  return {
+    config,
+    root: await buildah('mount', container),
+    /** It shares this machine's network. */
+    run: (command: string[], variables: Record<string, string> = {}) => {
+      const flags = Object.entries(variables).map(([name, value]) => `--env=${name}=${value}`);
+      return spawnForTest('buildah', [...storage, 'run', ...flags, container, '--', ...command], {
+        env,
+      });
+    },
+  };
 }

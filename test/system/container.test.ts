@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { buildImage, commandIn } from '../support/image.js';
-import { freePort, outputOf, spawnDaemon, spawnForTest, tempFolder } from '../support/process.js';
+import { buildImage } from '../support/image.js';
+import { ROOT, freePort, outputOf, spawnDaemon, tempFolder } from '../support/process.js';
 
 interface Service {
   entrypoint?: string[];
@@ -19,50 +19,59 @@ async function composeServices(): Promise<Record<string, Service>> {
   return parse(await outputOf('docker-compose', ['-f', 'compose.yaml', 'config'])).services;
 }
 
-async function tlsSettingsFile() {
-  const cwd = tempFolder();
+/** Gives the file's path as the container sees it. */
+async function writeTlsSettings(root: string) {
+  const cwd = join(root, 'data');
   const request =
     'req -x509 -newkey rsa:2048 -nodes -subj /CN=pisched.example -keyout key -out cert';
   await outputOf('openssl', request.split(' '), { cwd });
-  const settings = { tls_cert: join(cwd, 'cert'), tls_key: join(cwd, 'key') };
-  writeFileSync(join(cwd, 'settings.json'), JSON.stringify(settings));
-  return join(cwd, 'settings.json');
+  chmodSync(join(cwd, 'key'), 0o644);
+  writeFileSync(join(cwd, 'settings.yaml'), 'tls_cert: cert\ntls_key: key');
+  return 'settings.yaml';
 }
 
-test("the Dockerfile's steps give a daemon that starts and passes its health check", async () => {
-  const image = await buildImage();
-  expect(image.base).toMatch(/^node:24\b/);
-  expect(image.user).toMatch(/^[1-9]\d*:/);
-  expect(existsSync(join(image.root, 'app/node_modules/typescript'))).toBe(false);
-  const run = (command: string[], env = {}) =>
-    spawnForTest(...commandIn(image, command), { cwd: image.root, env: { ...image.env, ...env } });
-  const serve = [...image.entrypoint, ...image.command];
+test('the image serves, passes its health check, records and compares', async () => {
+  const { config, root, run } = await buildImage();
+  const succeeds = async (command: string[], env = {}) => {
+    const { code, stdout, stderr } = await run(command, env).finished;
+    expect(code, stderr).toBe(0);
+    return stdout;
+  };
+  const pisched = (...args: string[]) => [...config.Entrypoint, ...args];
+  expect(await succeeds(['node', '-p', '`${process.getuid()} ${process.version}`'])).toMatch(
+    /^1000 v24/,
+  );
+  expect(existsSync(join(root, 'app/node_modules/typescript'))).toBe(false);
 
-  const unguarded = await run(serve).finished;
+  const unguarded = await run(pisched(...config.Cmd)).finished;
   expect(unguarded.code).toBe(2);
   expect(unguarded.stderr).toContain('set a token');
 
-  const { pisched, 'emulator-pf': emulator } = await composeServices();
-  const guarded = { PISCHED_TOKEN: 'a-token', PISCHED_CONFIG: await tlsSettingsFile() };
-  for (const settings of [pisched.environment, guarded]) {
+  const { pisched: service, 'emulator-pf': emulator } = await composeServices();
+  const guarded = { PISCHED_TOKEN: 'a-token', PISCHED_CONFIG: await writeTlsSettings(root) };
+  for (const settings of [service.environment, guarded]) {
     const port = await freePort();
-    const env = { ...settings, PISCHED_PORT: String(port) };
-    const health = async () => (await run(image.healthCheck, env).finished).code;
+    // With no network of its own, the daemon has to stay on loopback.
+    const env = { ...settings, PISCHED_PORT: String(port), PISCHED_HOST: '127.0.0.1' };
+    const health = async () => (await run(config.Healthcheck.Test.slice(1), env).finished).code;
     expect(await health()).toBe(1);
-    // With no container around it, the daemon has to stay on loopback.
-    const daemon = run(serve, { ...env, PISCHED_HOST: '127.0.0.1' });
-    await daemon.waitFor(/listening/);
+    const daemon = run(pisched('serve', '--record', 'recordings'), env);
+    const [, pid] = await daemon.waitFor(/"pid":(\d+).*listening/);
     expect(await health()).toBe(0);
-    if (settings !== guarded) {
-      const command = emulator.command!.map((arg) =>
-        arg.replace('pisched:9470', `127.0.0.1:${port}`),
-      );
-      const emulated = await run([...emulator.entrypoint!, ...command, '--slots=200']).finished;
-      expect(emulated.code, emulated.stderr).toBe(0);
-    }
-    expect(await daemon.stop()).toBe(0);
+    const command = emulator.command!.map((arg) =>
+      arg.replace('pisched:9470', `127.0.0.1:${port}`),
+    );
+    if (settings !== guarded) await succeeds([...emulator.entrypoint!, ...command, '--slots=200']);
+    // buildah would turn the signal into a kill. In a chroot, the daemon's id is this machine's.
+    process.kill(Number(pid));
+    expect((await daemon.finished).code).toBe(0);
   }
-});
+  expect(await succeeds(pisched('replay', 'recordings'))).toContain('all the same');
+
+  copyFileSync(join(ROOT, 'examples/my-rule.mjs'), join(root, 'data/my-rule.mjs'));
+  await succeeds(pisched('compare', '--plugin=my-rule.mjs', '--loads=0.5', '--slots=5000'));
+  expect(readFileSync(join(root, 'data/out/compare.csv'), 'utf8')).toContain('near-best');
+}, 400_000);
 
 test('Compose publishes on loopback only, and mounts paths that exist', async () => {
   const services = Object.values(await composeServices());
@@ -71,7 +80,7 @@ test('Compose publishes on loopback only, and mounts paths that exist', async ()
   for (const port of ports) expect(port).toMatch(/^127\.0\.0\.1:/);
   const mounted = services.flatMap(({ volumes = [] }) => volumes.map((each) => each.split(':')[0]));
   expect(mounted).not.toHaveLength(0);
-  expect(mounted.filter((path) => !existsSync(path))).toEqual([]);
+  expect(mounted.filter((path) => !existsSync(path))).toEqual(['data']);
 });
 
 test("Compose's daemon answers to the name that its Prometheus scrapes", async () => {
