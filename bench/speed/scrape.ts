@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { median } from '../../src/core/arithmetic.js';
+import { Gauge, Registry } from '../../src/daemon/metrics/prom-client.js';
 import { encodeRequest } from '../../src/wire/codec.js';
 import { percentile } from '../measure.js';
 import { pingPong } from './ping-pong.js';
@@ -11,6 +12,25 @@ const CELLS = 256;
 const WARM_UP_SCRAPES = 20;
 const SCRAPES = 40;
 const STEP_MS = 1;
+const AS_PROMETHEUS = { 'accept-encoding': 'gzip' };
+
+/** For how long prom-client would hold the thread to render one family of the cells' series. */
+async function familyMicros(seriesPerCell: number): Promise<number> {
+  const registry = new Registry();
+  const labelNames = ['cell', 'condition'];
+  const gauge = new Gauge({ name: 'family', help: 'A family.', labelNames, registers: [registry] });
+  for (let cell = 0; cell < CELLS; cell++) {
+    for (let condition = 0; condition < seriesPerCell; condition++)
+      gauge.set({ cell: `cell-${cell}`, ...(seriesPerCell > 1 && { condition }) }, 1 / (cell + 3));
+  }
+  const micros: number[] = [];
+  for (let round = 0; round < SCRAPES; round++) {
+    const startedAt = performance.now();
+    Buffer.from(await registry.metrics());
+    micros.push(1000 * (performance.now() - startedAt));
+  }
+  return median(micros);
+}
 
 /** The round trips of one busy cell while 256 others are scraped, against as long with no scrape. */
 export async function benchScrape(): Promise<string[][]> {
@@ -28,7 +48,7 @@ export async function benchScrape(): Promise<string[][]> {
     if (round === 0) for (const list of [during, without, scrapeMs]) list.length = 0;
     const startedAt = performance.now();
     let scraping = true;
-    get(`${daemon.url}/metrics`, (response) =>
+    get(`${daemon.url}/metrics`, { headers: AS_PROMETHEUS }, (response) =>
       response.resume().on('end', () => (scraping = false)),
     );
     while (scraping) await pingPong(probe, frames, STEP_MS, during);
@@ -49,5 +69,7 @@ export async function benchScrape(): Promise<string[][]> {
     [title, 'in a scrape', 'with none'],
     ...[0.5, 0.99].map(row),
     ['over 1 ms, a scrape', ...late],
+    ['prom-client, a family of 1 series a cell', (await familyMicros(1)).toFixed(0), ''],
+    ['prom-client, a family of 32', (await familyMicros(32)).toFixed(0), ''],
   ];
 }
