@@ -2,6 +2,8 @@ import { snakeCase } from '../core/config/options.js';
 import { printable } from '../files/text-printable.js';
 import { hasAttached, significant, withInterval } from '../report/comparison.js';
 import type { RunResult } from '../sim/results/run-result.js';
+import type { Policy } from '../sim/run-setup.js';
+import { type Scenario, loadOf } from '../sim/scenarios/scenario.js';
 import { formatTable } from './output.js';
 
 /** An interval wider than this share of the mean says that the run was too short. */
@@ -16,6 +18,10 @@ export function withSnakeKeys(value: object): object {
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [snakeCase(key), convert(item)]),
   );
+}
+
+export function aboutRun(scenario: Scenario, { rule, knowledge, seed }: Policy): object {
+  return { rule, knowledge, seed, load: loadOf(scenario) };
 }
 
 export function runAsJson(result: RunResult): object {

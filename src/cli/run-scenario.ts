@@ -5,13 +5,13 @@ import { longestWaitSeconds } from '../report/comparison.js';
 import { type Scheduler, runClosedLoop } from '../sim/closed-loop.js';
 import type { RunResult } from '../sim/results/run-result.js';
 import { cellOptionsFor, createOfflineCell, createWorld } from '../sim/run-setup.js';
-import { type Scenario, hasArrivals, loadOf } from '../sim/scenarios/scenario.js';
+import { type Scenario, hasArrivals } from '../sim/scenarios/scenario.js';
 import { numberOption } from './options/common.js';
 import { printNote, printResult } from './output.js';
 import { withProgress } from './progress.js';
 import { type PolicyFlags, notePluginUse, policyOf } from './options/policy.js';
 import { type RemoteFlags, withClient } from './options/remote.js';
-import { runAsJson, runAsText } from './run-output.js';
+import { aboutRun, runAsJson, runAsText } from './run-output.js';
 import { stopSignal } from './signals.js';
 
 export interface RunFlags extends PolicyFlags, RemoteFlags {
@@ -64,13 +64,7 @@ export async function runScenario(
     );
   }
   if (link.missed_slots > 0) printNote(`${link.missed_slots} slots idled for a missed deadline`);
-  const about = {
-    rule: policy.rule,
-    knowledge: policy.knowledge,
-    seed: policy.seed,
-    load: loadOf(scenario),
-  };
-  printResult(flags.json, { ...about, ...runAsJson(result), ...link }, () =>
+  printResult(flags.json, { ...aboutRun(scenario, policy), ...runAsJson(result), ...link }, () =>
     runAsText(result, hasArrivals(scenario)),
   );
   const advice = starvationAdvice(String(policy.rule), longestWaitSeconds(result));

@@ -3,12 +3,12 @@ import { sum } from '../core/arithmetic.js';
 import { significant } from '../report/comparison.js';
 import { runInLockstep } from '../sim/lockstep.js';
 import { cellOptionsFor, createWorld } from '../sim/run-setup.js';
-import { type Scenario, loadOf } from '../sim/scenarios/scenario.js';
+import type { Scenario } from '../sim/scenarios/scenario.js';
 import { policyOf } from './options/policy.js';
 import { withSite } from './options/remote.js';
 import { formatTable, printNote, printResult } from './output.js';
 import { withProgress } from './progress.js';
-import { formatFacts, runAsJson } from './run-output.js';
+import { aboutRun, formatFacts, runAsJson } from './run-output.js';
 import type { RunFlags } from './run-scenario.js';
 import { stopSignal } from './signals.js';
 
@@ -44,14 +44,8 @@ export async function runSite(
   };
   if (totals.missed_slots > 0)
     printNote(`${totals.missed_slots} slots of cells idled for a missed deadline`);
-  const about = {
-    rule: policy.rule,
-    knowledge: policy.knowledge,
-    seed: policy.seed,
-    load: loadOf(scenario),
-  };
   const each = cells.map(({ result, seed }, cell) => ({ cell, seed, ...runAsJson(result) }));
-  printResult(flags.json, { ...about, ...totals, cells: each }, () => {
+  printResult(flags.json, { ...aboutRun(scenario, policy), ...totals, cells: each }, () => {
     const facts = formatFacts([
       ['slots', `${totals.slots} in each of ${count} cells`],
       ['mean users', `${significant(totals.mean_users)} a cell`],

@@ -30,6 +30,13 @@ export function between(least: number, most: number): Range {
   return { words: `from ${least} to ${most}`, holds: (value) => value >= least && value <= most };
 }
 
+export function wholeBetween(least: number, most: number): Range {
+  return {
+    words: `a whole number from ${least} to ${most}`,
+    holds: (value) => Number.isInteger(value) && value >= least && value <= most,
+  };
+}
+
 export function outOfRange(
   reason: RefusalReason,
   field: string,

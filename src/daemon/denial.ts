@@ -1,3 +1,5 @@
+import { overLimit } from '../core/config/limits.js';
+
 /** Why a request or a connection is turned away, with its HTTP status. */
 export const DENIAL_STATUS = {
   bad_request: 400,
@@ -30,6 +32,6 @@ export function denialHeaders({ reason }: Denial): Record<string, string> {
 
 export function checkNameLength(cell: string, most: number): Denial | undefined {
   if (cell.length <= most) return undefined;
-  const message = `length of the cell name: ${cell.length} is over the limit max_name_length (${most})`;
+  const message = overLimit('length of the cell name', cell.length, 'max_name_length', most);
   return { reason: 'bad_request', message };
 }

@@ -10,6 +10,8 @@ import {
   yesOrNo,
 } from '../files/document.js';
 
+export const HIGHEST_CELLS = 2 ** 16;
+
 const count = (most: number): z.ZodType<number> => numeric(z.number().int().min(1).max(most));
 const seconds = numeric(z.number().min(0.01).max(86_400));
 const list = z.preprocess(
@@ -51,7 +53,7 @@ export const SETTINGS = {
   max_bands: setting(count(HIGHEST_LIMITS.bands), 'count', 'sub-bands in a cell', DEFAULT_LIMITS.bands),
   max_conditions: setting(count(HIGHEST_LIMITS.conditions), 'count', 'rates in a table', DEFAULT_LIMITS.conditions),
   max_name_length: setting(count(HIGHEST_LIMITS.nameLength), 'characters', 'length of a cell or class name', DEFAULT_LIMITS.nameLength),
-  max_cells: setting(count(2 ** 16), 'count', 'open cells, and as many closed ones in the metrics', 256),
+  max_cells: setting(count(HIGHEST_CELLS), 'count', 'open cells, and as many closed ones in the metrics', 256),
   max_connections: setting(count(2 ** 20), 'count', 'connections of every kind', 1024),
   ping_seconds: setting(seconds, 'seconds', 'a peer that ignores a ping for this long is dropped', 5),
   idle_seconds: setting(seconds, 'seconds', 'a cell that sends no message for this long is closed', 300),

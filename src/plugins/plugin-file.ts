@@ -38,6 +38,7 @@ function syntaxErrorPlace(source: Buffer): string {
 function whyNotLoaded(error: unknown, url: string, source: Buffer): string {
   if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION')
     return 'a plugin is a .js or .mjs file. A .ts file needs Node 22.18 or later.';
+  if (source.includes(0)) return 'it is not UTF-8 text';
   return faultText(error, url) + (error instanceof SyntaxError ? syntaxErrorPlace(source) : '');
 }
 

@@ -4,6 +4,7 @@ import { InputError } from '../core/input-error.js';
 import { unreadable } from '../files/text-bytes.js';
 import { displayName, STANDARD_INPUT } from '../files/text-printable.js';
 import { MAX_FILES } from './limits.js';
+import { inNaturalOrder } from './natural-order.js';
 
 export interface FoundFile {
   path: string;
@@ -12,8 +13,6 @@ export interface FoundFile {
   /** Found in a folder, where not everything need be a trace. */
   inFolder: boolean;
 }
-
-const byName = new Intl.Collator('en', { numeric: true });
 
 /** The named files, and the files in and below the named folders. */
 export async function findFiles(paths: readonly string[]): Promise<FoundFile[]> {
@@ -36,7 +35,7 @@ export async function findFiles(paths: readonly string[]): Promise<FoundFile[]> 
 /** Hidden entries are passed over. So are pipes, which would block, and links to folders. */
 async function addFolder(folder: string, found: FoundFile[]): Promise<void> {
   const entries = await readdir(folder, { withFileTypes: true });
-  for (const entry of entries.sort((a, b) => byName.compare(a.name, b.name))) {
+  for (const entry of entries.sort((a, b) => inNaturalOrder(a.name, b.name))) {
     if (entry.name.startsWith('.')) continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) await addFolder(path, found);

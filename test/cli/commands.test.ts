@@ -6,6 +6,7 @@ import { openSocket, scrape, startDaemon } from '../support/daemon.js';
 import { cliJson, tempFile } from '../support/files.js';
 import {
   CLI,
+  freePort,
   metricValue,
   runCli,
   spawnDaemon,
@@ -26,6 +27,7 @@ test.each([
   [['emulate', '--url', 'localhost:9470'], 'is not like ws://'],
   [['replay', 'missing.csv'], 'missing.csv'],
   [['serve', '--port', 'http'], '--port'],
+  [['serve', '--record-max-bytes', '10GB'], '--record-max-bytes'],
 ])('bad usage exits with 2: %j', async (args, message) => {
   expect(await runCli(args)).toEqual({
     code: 2,
@@ -220,3 +222,14 @@ test('demo runs three rules on the same arrivals, and serves its page', async ()
     'rb',
   ]);
 });
+
+test.each([[[]], [['--cells', '2']]])(
+  'emulate %j with no daemon says how to start one',
+  async (flags) => {
+    const port = await freePort();
+    expect(await runCli(['emulate', '--url', `ws://127.0.0.1:${port}`, ...flags])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(`Start one with: pisched serve --port ${port}`),
+    });
+  },
+);

@@ -268,6 +268,17 @@ test('a disk that hangs ends the recording at 16 MiB, without a wait', () => {
   expect(failures).toEqual(['the disk is more than 16 MiB behind']);
 });
 
+test('a replay that takes long says how far it is', async () => {
+  const record = tempFolder();
+  const daemon = await startDaemon({ record });
+  await cliJson(['emulate', '--url', daemon.cellUrl('a'), '--slots', '8000']);
+  await daemon.stop();
+  // Paced, so it takes 13 s on any machine.
+  const replay = spawnForTest(process.execPath, [CLI, 'replay', record, '--speed', '1']);
+  const [, percent] = await replay.waitFor(/^Replaying: (\d+)%$/m);
+  expect(percent).toMatch(/^[1-9]\d?$/);
+});
+
 test('a recording claims exactly the bytes that it writes', async () => {
   let [claimed, written] = [0, 0];
   const file = {

@@ -1,18 +1,10 @@
 import { type Command, Option } from 'commander';
 import { between } from '../../core/ranges.js';
-import { InputError } from '../../core/input-error.js';
 import { Plugins } from '../../plugins/plugins.js';
 import { findRecordings } from '../../recording/find.js';
-import {
-  byArrivalRate,
-  BY_LOAD,
-  type Comparison,
-  comparisonTable,
-} from '../../report/comparison.js';
+import { type Comparison, comparisonTable } from '../../report/comparison.js';
 import { headline } from '../../report/headline.js';
-import { findScenario } from '../../sim/scenarios/find-scenario.js';
 import type { Policy } from '../../sim/run-setup.js';
-import { type Scenario, hasArrivals, isBacklogged } from '../../sim/scenarios/scenario.js';
 import { sweep } from '../../sim/sweep.js';
 import {
   examples,
@@ -29,29 +21,22 @@ import { overridesOf } from '../options/recording.js';
 import { compareOnRecording } from '../what-if.js';
 import { runAsJson } from '../run-output.js';
 import { delayOption, scenarioOption, sizesOption } from '../options/scenario.js';
-import { type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
+import { addTrafficOptions } from '../options/traffic.js';
+import {
+  type Plan,
+  type PlanFlags,
+  USUAL_LOADS,
+  scenarioPlan,
+  tracePlan,
+} from '../compare-plan.js';
 
-interface CompareFlags extends PolicyFlags, TrafficFlags {
-  scenario: string;
-  loads?: number[];
-  arrivalRate?: number[];
+interface CompareFlags extends PolicyFlags, PlanFlags {
   rules?: string[];
   slots?: number;
   out: string;
   json?: boolean;
 }
 
-/** What the rules are compared on. */
-interface Plan extends Pick<Comparison, 'title' | 'level' | 'backlogged'> {
-  cases: { level: number | null; scenario: Scenario }[];
-  usualRules: string[];
-  usualSlots: number;
-}
-
-const USUAL_SLOTS = 1_000_000;
-const USUAL_LOADS = [0.55, 0.65, 0.75, 0.85, 0.95];
-/** Of what round robin can carry. A rule that uses the channel can go beyond it. */
-const USUAL_SHARES = [0.5, 0.7, 0.9, 1.1];
 const RIVALS = ['pi', 'pi-fair', 'pf'];
 const RULES_FOR_RECORDINGS = ['pi-fair', 'pi', 'pf', 'pf:1000', 'rr'];
 
@@ -71,48 +56,6 @@ function parseRules(text: string): string[] {
   const rules = [...new Set(text.split(',').map((rule) => rule.trim()))];
   rules.forEach(policyForRule);
   return rules;
-}
-
-async function scenarioPlan(flags: CompareFlags): Promise<Plan> {
-  if (flags.arrivalRate || flags.backlogged || flags.attached || flags.bulk !== undefined) {
-    throw new InputError(
-      '--arrival-rate, --backlogged, --attached and --bulk need trace files; a scenario takes --loads',
-    );
-  }
-  const family = await findScenario(flags.scenario, {
-    sizes: flags.sizes,
-    delaySlots: flags.delay,
-  });
-  const loads = flags.loads ?? (hasArrivals(family()) ? USUAL_LOADS : [null]);
-  return {
-    title: flags.scenario,
-    level: BY_LOAD,
-    backlogged: isBacklogged(family()),
-    cases: loads.map((level) => ({ level, scenario: family(level ?? undefined) })),
-    usualRules: ['pi', 'pf', 'rb', 'cmu', 'sb', 'pb', 'pi-fair'],
-    usualSlots: USUAL_SLOTS,
-  };
-}
-
-async function tracePlan(paths: string[], flags: CompareFlags, command: Command): Promise<Plan> {
-  if (flags.loads || command.getOptionValueSource('scenario') === 'cli') {
-    throw new InputError(
-      '--scenario and --loads do not apply to trace files, which take --arrival-rate',
-    );
-  }
-  const traffic = await loadTraffic(paths, flags);
-  const { backlogged = false } = flags;
-  const rates = backlogged
-    ? [null]
-    : (flags.arrivalRate ?? USUAL_SHARES.map((share) => traffic.rateAtShare(share)));
-  return {
-    title: 'recorded channels',
-    level: byArrivalRate(flags.attached ? 'bursts' : 'flows'),
-    backlogged,
-    cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
-    usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr', 'pi-fair'],
-    usualSlots: backlogged ? traffic.lapSlots() : USUAL_SLOTS,
-  };
 }
 
 async function compareOnPlan(

@@ -1,14 +1,9 @@
 import { type Command, Option } from 'commander';
-import {
-  COUNT,
-  examples,
-  jsonOption,
-  numberOption,
-  seedOption,
-  slotsOption,
-} from '../options/common.js';
+import { wholeBetween } from '../../core/ranges.js';
+import { DEFAULT_DAEMON_SETTINGS, HIGHEST_CELLS } from '../../daemon/settings.js';
+import { examples, jsonOption, numberOption, seedOption, slotsOption } from '../options/common.js';
 import { addPolicyOptions, ruleOption } from '../options/policy.js';
-import { USUAL_PORT, addRemoteOptions } from '../options/remote.js';
+import { addRemoteOptions } from '../options/remote.js';
 import { type RunFlags, runScenario, speedOption } from '../run-scenario.js';
 import { runSite } from '../run-site.js';
 import {
@@ -20,18 +15,15 @@ import {
 
 type EmulateFlags = RunFlags & ScenarioFlags & { url: string; cells?: number };
 
-/** The most that a daemon can be set to take. */
-const MOST_CELLS = 2 ** 16;
-const CELLS = {
-  words: `a whole number from 1 to ${MOST_CELLS}`,
-  holds: (value: number) => COUNT.holds(value) && value <= MOST_CELLS,
-};
-
 export function addEmulateCommand(program: Command): void {
   const command = addScenarioOptions(program.command('emulate'))
     .description('be the radio: close the loop with a daemon over a real socket')
     .addOption(
-      numberOption('--cells <n>', 'drive a site of this many cells, in one frame a slot', CELLS),
+      numberOption(
+        '--cells <n>',
+        'drive a site of this many cells, in one frame a slot',
+        wholeBetween(1, HIGHEST_CELLS),
+      ),
     )
     .addOption(delayOption())
     .addOption(slotsOption().default(200_000))
@@ -49,7 +41,7 @@ export function addEmulateCommand(program: Command): void {
       ),
     );
   const url = new Option('--url <address>', 'the cell or the site to drive').default(
-    `ws://127.0.0.1:${USUAL_PORT}`,
+    `ws://127.0.0.1:${DEFAULT_DAEMON_SETTINGS.port}`,
   );
   addRemoteOptions(addPolicyOptions(command), url).action(async (flags: EmulateFlags) => {
     const scenario = await scenarioOf(flags);

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { LARGEST, NOT_NEGATIVE, between } from '../../core/ranges.js';
 import { GAMMA_SOURCES, type Gamma } from '../../core/config/options.js';
 import { RULE_NAMES } from '../../core/rules/registry.js';
+import { SETTINGS } from '../../daemon/settings.js';
 import { KNOWLEDGE_LEVELS, type Knowledge, type Policy } from '../../sim/run-setup.js';
 import { printNote } from '../output.js';
 import { collect, numberIn, numberOption } from './common.js';
@@ -35,9 +36,7 @@ export function fixedRuleOption(more: string[]): Option {
 }
 
 export function pluginOption(): Option {
-  return new Option('--plugin <file>', 'load rules from this ES module; may be repeated')
-    .argParser(collect)
-    .helpGroup(GROUP);
+  return new Option('--plugin <file>', SETTINGS.plugin.help).argParser(collect).helpGroup(GROUP);
 }
 
 /** Says so where `--plugin` does less than it may seem to. */

@@ -5,12 +5,13 @@ import { SiteClient } from '../../client/site-client.js';
 import { NOT_NEGATIVE } from '../../core/ranges.js';
 import type { CellOptions } from '../../core/config/options.js';
 import { InputError, quote } from '../../core/input-error.js';
+import { DEFAULT_DAEMON_SETTINGS } from '../../daemon/settings.js';
 import { readPem, resolveToken } from '../../files/secrets.js';
 import { printable } from '../../files/text-printable.js';
 import { numberOption } from './common.js';
 import { printNote } from '../output.js';
 
-export const USUAL_PORT = '9470';
+const USUAL_PORT = String(DEFAULT_DAEMON_SETTINGS.port);
 
 export interface RemoteFlags {
   url?: string;

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { wholeBetween } from '../../core/ranges.js';
 import { BUILT_IN_SCENARIOS, DEFAULT_LOAD } from '../../sim/scenarios/built-in.js';
 import { findScenario } from '../../sim/scenarios/find-scenario.js';
 import {
@@ -30,10 +31,7 @@ export function sizesOption(): Option {
 
 export function delayOption(): Option {
   const help = "from a report to its grants (default: the scenario's own; over traces, 0)";
-  return numberOption('--delay <slots>', help, {
-    words: `a whole number from 0 to ${MOST_DELAY_SLOTS}`,
-    holds: (slots) => Number.isInteger(slots) && slots >= 0 && slots <= MOST_DELAY_SLOTS,
-  });
+  return numberOption('--delay <slots>', help, wholeBetween(0, MOST_DELAY_SLOTS));
 }
 
 export function addScenarioOptions(command: Command): Command {

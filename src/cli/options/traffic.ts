@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_SETTINGS, DEFAULT_SIZE_BITS } from '../../core/config/options.js';
 import { InputError, quote } from '../../core/input-error.js';
+import { wholeBetween } from '../../core/ranges.js';
 import { DEFAULT_LIMITS } from '../../core/config/limits.js';
 import { namedRatesBps } from '../../core/config/rate-tables.js';
 import type { Scenario, SizeModel } from '../../sim/scenarios/scenario.js';
@@ -32,10 +33,7 @@ export interface TrafficFlags extends TraceFlags {
 
 /** The flags of the commands that put traffic on recorded channels. */
 export function addTrafficOptions(command: Command, arrivalRate: Option): Command {
-  const bands = {
-    words: `a whole number up to ${DEFAULT_LIMITS.bands}`,
-    holds: (value: number) => COUNT.holds(value) && value <= DEFAULT_LIMITS.bands,
-  };
+  const bands = wholeBetween(1, DEFAULT_LIMITS.bands);
   const options = [
     arrivalRate,
     numberOption('--flow-size <bits>', 'mean size of a flow or burst').default(DEFAULT_SIZE_BITS),

@@ -28,10 +28,12 @@ export const DEFAULT_LIMITS: CellLimits = {
   nameLength: 128,
 };
 
+export function overLimit(what: string, count: number, limit: string, most: number): string {
+  return `${what}: ${count} is over the limit ${limit} (${most})`;
+}
+
 export function checkLimit(what: string, count: number, limit: string, most: number): void {
-  if (count > most) {
-    throw new Refusal('limit_exceeded', `${what}: ${count} is over the limit ${limit} (${most})`);
-  }
+  if (count > most) throw new Refusal('limit_exceeded', overLimit(what, count, limit, most));
 }
 
 export function checkNameLength(field: string, name: string, limits: CellLimits): void {

@@ -21,7 +21,7 @@ const NO_WORK = {
   finished: 0,
   finishedBits: 0,
 };
-type Work = typeof NO_WORK;
+type ClassWork = typeof NO_WORK;
 
 /**
  * Estimates rho: the seconds of work that arrive per second, if each user were served only in its
@@ -40,7 +40,7 @@ export class OfferedLoad implements SeatListener {
   private fadedBits = new Float64Array(0);
   private fadedArrival = new Float64Array(0);
   /** By class, of the users that have left. */
-  private readonly past: Work[] = [];
+  private readonly past: ClassWork[] = [];
   private freeSeconds = 0;
 
   constructor(
@@ -91,7 +91,7 @@ export class OfferedLoad implements SeatListener {
     const kept = Math.exp(-seconds / WINDOW_SECONDS);
     this.freeSeconds *= kept;
     this.past.forEach((work) => {
-      for (const key of Object.keys(work) as (keyof Work)[]) work[key] *= kept;
+      for (const key of Object.keys(work) as (keyof ClassWork)[]) work[key] *= kept;
     });
     for (const seat of this.users.seats.inUse()) {
       this.fadedBits[seat] = this.recentBits(seat) * kept;
@@ -144,7 +144,7 @@ export class OfferedLoad implements SeatListener {
     return this.fadedBits[seat] + this.arrivedBits(seat) - this.countedBits[seat];
   }
 
-  private addTo(work: Work, seat: number): void {
+  private addTo(work: ClassWork, seat: number): void {
     const seconds = this.recentBits(seat) * this.secondsPerBit[seat];
     if (this.sizeBits[seat] > 0 || this.users.backlogs.told[seat]) {
       work.sizedSeconds += seconds;

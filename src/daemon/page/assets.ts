@@ -11,6 +11,7 @@ const CONTENT_TYPES: Record<string, string> = {
 
 export interface Asset {
   type: string;
+  /** A long one comes in pieces, to be compressed and sent in turns. */
   body: string | Uint8Array | Uint8Array[];
 }
 

@@ -6,6 +6,7 @@ import type { Column } from './column-names.js';
 import { isMissing } from './numbers.js';
 import { isCarrierIndex, namesOf, type TablePlan } from './plan.js';
 import { isRoundedBySpreadsheet } from './times.js';
+import { inNaturalOrder } from '../natural-order.js';
 
 interface User {
   /** One for each value column. */
@@ -20,8 +21,6 @@ interface OnCarrier {
   carrier: string;
   series: UserSeries[];
 }
-
-const byNumber = new Intl.Collator('en', { numeric: true });
 
 /** Tells whose row each row of a table is. */
 export class TableUsers {
@@ -65,7 +64,7 @@ export class TableUsers {
     const reportsOf = ({ series }: OnCarrier): number => series[0].reports;
     const dropped = [...this.carriers.values()].flatMap((all) => {
       if (plan.carrier.some(isCarrierIndex))
-        all.sort((a, b) => byNumber.compare(a.carrier, b.carrier));
+        all.sort((a, b) => inNaturalOrder(a.carrier, b.carrier));
       const most = all.reduce((count, each) => Math.max(count, reportsOf(each)), 0);
       const primary = all.find((each) => reportsOf(each) * 4 >= most);
       return all.filter((each) => each !== primary);

@@ -5,6 +5,7 @@ import type { FileReading } from '../rows/file-reading.js';
 import { stepsOf, usualPeriodMicros } from './rows-to-steps.js';
 import { noteTreatment } from './treatment-notes.js';
 import { MICROS_PER_SECOND, type Steps, type TraceUser, USUAL_RATE_TABLE } from '../trace.js';
+import { inNaturalOrder } from '../natural-order.js';
 
 /** Loggers skip a beat or three, and traces of scheduled blocks skip tens of slots. */
 const GAP_PERIODS = 5;
@@ -26,8 +27,6 @@ export interface TraceFile {
   notes: string[];
 }
 
-const byLabel = new Intl.Collator('en', { numeric: true });
-
 /** Turns the rows that a layout found into users. */
 export function usersFromRows(reading: FileReading, format: string): TraceFile {
   reading.end();
@@ -47,7 +46,7 @@ export function usersFromRows(reading: FileReading, format: string): TraceFile {
       `users with no valid report, left out: ${silent.length} (${quote(silent[0].label)})`,
     );
   }
-  if (!reading.keepsOrder) found.sort((a, b) => byLabel.compare(a.label, b.label));
+  if (!reading.keepsOrder) found.sort((a, b) => inNaturalOrder(a.label, b.label));
 
   const periods = found.map(({ log }) => reading.periodMicros ?? usualPeriodMicros(log));
   const fallback = periods.find((period) => period !== undefined);

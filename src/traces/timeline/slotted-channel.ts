@@ -1,4 +1,4 @@
-import { sum } from '../../core/arithmetic.js';
+import { normalized, sum } from '../../core/arithmetic.js';
 import { CONDITIONS, MICROS_PER_SECOND, MISSING, type TraceUser } from '../trace.js';
 
 export interface ChannelCursor {
@@ -79,8 +79,7 @@ export class SlottedChannel {
       if (condition !== MISSING)
         counts[condition] += this.ends[run] - (run ? this.ends[run - 1] : 0);
     });
-    const total = sum(counts);
-    return counts.map((count) => count / total);
+    return normalized(counts);
   }
 
   /** Reads from `slot` on, and starts again after each lap. */

@@ -1,0 +1,70 @@
+import type { Command } from 'commander';
+import { InputError } from '../core/input-error.js';
+import { BY_LOAD, type Comparison, byArrivalRate } from '../report/comparison.js';
+import { findScenario } from '../sim/scenarios/find-scenario.js';
+import { type Scenario, hasArrivals, isBacklogged } from '../sim/scenarios/scenario.js';
+import { type TrafficFlags, loadTraffic } from './options/traffic.js';
+
+export interface PlanFlags extends TrafficFlags {
+  scenario: string;
+  loads?: number[];
+  arrivalRate?: number[];
+}
+
+/** What the rules are compared on. */
+export interface Plan extends Pick<Comparison, 'title' | 'level' | 'backlogged'> {
+  cases: { level: number | null; scenario: Scenario }[];
+  usualRules: string[];
+  usualSlots: number;
+}
+
+const USUAL_SLOTS = 1_000_000;
+export const USUAL_LOADS = [0.55, 0.65, 0.75, 0.85, 0.95];
+/** Of what round robin can carry. A rule that uses the channel can go beyond it. */
+const USUAL_SHARES = [0.5, 0.7, 0.9, 1.1];
+
+export async function scenarioPlan(flags: PlanFlags): Promise<Plan> {
+  if (flags.arrivalRate || flags.backlogged || flags.attached || flags.bulk !== undefined) {
+    throw new InputError(
+      '--arrival-rate, --backlogged, --attached and --bulk need trace files; a scenario takes --loads',
+    );
+  }
+  const family = await findScenario(flags.scenario, {
+    sizes: flags.sizes,
+    delaySlots: flags.delay,
+  });
+  const loads = flags.loads ?? (hasArrivals(family()) ? USUAL_LOADS : [null]);
+  return {
+    title: flags.scenario,
+    level: BY_LOAD,
+    backlogged: isBacklogged(family()),
+    cases: loads.map((level) => ({ level, scenario: family(level ?? undefined) })),
+    usualRules: ['pi', 'pf', 'rb', 'cmu', 'sb', 'pb', 'pi-fair'],
+    usualSlots: USUAL_SLOTS,
+  };
+}
+
+export async function tracePlan(
+  paths: string[],
+  flags: PlanFlags,
+  command: Command,
+): Promise<Plan> {
+  if (flags.loads || command.getOptionValueSource('scenario') === 'cli') {
+    throw new InputError(
+      '--scenario and --loads do not apply to trace files, which take --arrival-rate',
+    );
+  }
+  const traffic = await loadTraffic(paths, flags);
+  const { backlogged = false } = flags;
+  const rates = backlogged
+    ? [null]
+    : (flags.arrivalRate ?? USUAL_SHARES.map((share) => traffic.rateAtShare(share)));
+  return {
+    title: 'recorded channels',
+    level: byArrivalRate(flags.attached ? 'bursts' : 'flows'),
+    backlogged,
+    cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
+    usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr', 'pi-fair'],
+    usualSlots: backlogged ? traffic.lapSlots() : USUAL_SLOTS,
+  };
+}
