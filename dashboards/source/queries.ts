@@ -1,5 +1,5 @@
 /** Two daemons may each have a cell of one name, so the name alone is not a cell. */
-export const CELL_LABELS = 'job, instance, cell';
+const CELL_LABELS = 'job, instance, cell';
 export const CELL_LEGEND = '{{cell}} on {{instance}}';
 
 /** PromQL over the cells that a label matcher selects. `by` are labels to keep besides the cell's. */

@@ -30,7 +30,8 @@ async function writeTlsSettings(root: string) {
   return 'settings.yaml';
 }
 
-test('the image serves, passes its health check, records and compares', async () => {
+test('the image serves, passes its health check, records and compares', async ({ skip }) => {
+  skip(process.getuid() !== 0, 'buildah needs root for a chroot');
   const { config, root, run } = await buildImage();
   const succeeds = async (command: string[], env = {}) => {
     const { code, stdout, stderr } = await run(command, env).finished;
