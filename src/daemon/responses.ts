@@ -42,8 +42,13 @@ export function responseInPlaceOfUpgrade(request: IncomingMessage): ServerRespon
   const { socket } = request;
   const response = new ServerResponse(request);
   response.shouldKeepAlive = false;
-  response.assignSocket(socket);
   const close = (): void => void socket.destroy();
   socket.on('error', close).on('timeout', close);
+  try {
+    response.assignSocket(socket);
+  } catch {
+    // The request came behind one that is still being answered, and Node no longer keeps their order.
+    close();
+  }
   return response.on('finish', () => socket.end(close));
 }

@@ -120,3 +120,15 @@ test('a stall of the thread, and every collection in it, is in the next scrape',
   expect(await daemon.metric('nodejs_eventloop_lag_max_seconds')).toBeGreaterThan(0.19);
   expect(await majors()).toBeGreaterThanOrEqual(before + 3);
 });
+
+test.each(['h2c', 'websocket'])(
+  'an offer of %s sent behind an unanswered request costs only its own connection',
+  async (protocol) => {
+    const daemon = await startDaemon();
+    const head = 'GET /metrics HTTP/1.1\r\nHost: localhost\r\n';
+    const bare = connect(Number(new URL(daemon.url).port), '127.0.0.1').resume();
+    bare.write(`${head}\r\n${head}Connection: Upgrade\r\nUpgrade: ${protocol}\r\n\r\n`);
+    await new Promise((resolve) => bare.on('error', resolve).on('close', resolve));
+    expect(await daemon.metric('pisched_cells')).toBe(0);
+  },
+);
