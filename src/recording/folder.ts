@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { constants, createWriteStream } from 'node:fs';
-import { access, mkdir, readdir, stat } from 'node:fs/promises';
+import { createWriteStream } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '../core/input-error.js';
+import { ensureWritableFolder } from '../files/writable-folder.js';
 import { EXTENSION } from './format.js';
 import type { RecordingFile } from './writer.js';
 
@@ -36,8 +37,7 @@ export class RecordingFolder {
   static async open(path: string, mostBytes = Infinity): Promise<RecordingFolder> {
     const folder = new RecordingFolder(path, mostBytes);
     try {
-      await mkdir(path, { recursive: true });
-      await access(path, constants.W_OK);
+      await ensureWritableFolder(path);
       if (mostBytes < Infinity) await folder.measure();
     } catch (error) {
       throw new InputError(`cannot record in ${path}: ${messageOf(error)}`);

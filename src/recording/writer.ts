@@ -5,6 +5,7 @@ import type { CellConfig } from '../core/config/options.js';
 import { CORE_REVISION } from '../core/config/revision.js';
 import { originOf } from '../core/rules/registry.js';
 import { optionsToWire } from '../wire/convert.js';
+import { DELIMITED, tagOf } from '../wire/cursor.js';
 import { pisched } from '../wire/generated/messages.js';
 import { FORMAT_VERSION, MAGIC } from './format.js';
 
@@ -15,8 +16,8 @@ const BATCH_BYTES = 64 << 10;
 const MOST_UNWRITTEN_BYTES = 16 << 20;
 
 // The tags of RecordedSlot's two fields. Both messages are at hand as bytes, and are only copied.
-const REQUEST_TAG = (1 << 3) | 2;
-const REPLY_TAG = (2 << 3) | 2;
+const REQUEST_TAG = tagOf(1, DELIMITED);
+const REPLY_TAG = tagOf(2, DELIMITED);
 const TAGS_BYTES = 2;
 
 /** A file that does not exist until it has something to hold. */

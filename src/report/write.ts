@@ -1,6 +1,7 @@
-import { access, constants, mkdir, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../core/input-error.js';
+import { ensureWritableFolder } from '../files/writable-folder.js';
 import { type Comparison, comparisonCsv } from './comparison.js';
 import { figuresFor } from './figures.js';
 import { htmlReport } from './html.js';
@@ -8,8 +9,7 @@ import { htmlReport } from './html.js';
 /** Called before the runs, so that their results are not lost to a folder that cannot be written. */
 export async function prepareFolder(folder: string): Promise<void> {
   try {
-    await mkdir(folder, { recursive: true });
-    await access(folder, constants.W_OK);
+    await ensureWritableFolder(folder);
   } catch (error) {
     throw new InputError(`cannot write to ${folder}: ${messageOf(error)}`);
   }

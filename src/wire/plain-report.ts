@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import type { CellLimits } from '../core/config/limits.js';
 import type { Arrival, Report } from '../core/messages.js';
+import { NONE } from '../core/users/report-shape.js';
 import { type Work, endsPiece } from '../core/work.js';
 import { notProtobuf } from './codec.js';
 import { BROKEN, Cursor, DELIMITED, VARINT, tagOf } from './cursor.js';
@@ -22,7 +23,6 @@ const COSTS = tagOf(9, DELIMITED);
 const BUSY_BANDS = tagOf(10, DELIMITED);
 const BLOCKED_USERS = tagOf(11, DELIMITED);
 
-const NONE: readonly never[] = [];
 const DOUBLE_BYTES = 8;
 /** An arrival's numbers, and a name with 3 bytes to a character. */
 const mostArrivalBytes = ({ nameLength }: CellLimits): number => 32 + 3 * nameLength;

@@ -3,7 +3,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
-import { ROOT, outputOf, tempFolder } from './process.js';
+import { unpackFromNpm } from './packages.js';
+import { ROOT, tempFolder } from './process.js';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 
@@ -23,8 +24,7 @@ export async function loadInterpolation(
   toggles: string = GRAFANA.environment.GF_FEATURE_TOGGLES_ENABLE,
 ) {
   const cwd = tempFolder();
-  const pack = ['pack', '--silent', '--prefer-offline', `@grafana/prometheus@${GRAFANA_VERSION}`];
-  await outputOf('tar', ['xzf', (await outputOf('npm', pack, { cwd })).trim()], { cwd });
+  await unpackFromNpm(`@grafana/prometheus@${GRAFANA_VERSION}`, join(cwd, 'package'));
   const runtime = join(cwd, 'node_modules/@grafana/runtime');
   mkdirSync(runtime, { recursive: true });
   const featureToggles = Object.fromEntries(toggles.split(/[ ,]/).map((name) => [name, true]));

@@ -1,30 +1,17 @@
 // Builds the Dockerfile with buildah, which needs no engine. No registry of images is asked: the
 // base is a stand-in, of Debian's packages and of the same Node from npm.
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unpackFromNpm } from './packages.js';
 import { ROOT, outputOf, spawnForTest, tempFolder } from './process.js';
 
 const PACKAGES = 'coreutils,dash,libatomic1,libstdc++6';
 
 async function writeBase(root: string, nodeVersion: string) {
-  const downloads = tempFolder();
-  const unpack = async (spec: string, into: string) => {
-    mkdirSync(join(root, into), { recursive: true });
-    const file = await outputOf('npm', ['pack', '--silent', '--prefer-offline', spec], {
-      cwd: downloads,
-    });
-    await outputOf('tar', [
-      'xzf',
-      join(downloads, file.trim()),
-      '--strip-components=1',
-      '-C',
-      join(root, into),
-    ]);
-  };
   await outputOf('mmdebstrap', ['--variant=extract', `--include=${PACKAGES}`, 'bookworm', root]);
   await Promise.all([
-    unpack(`node-linux-${process.arch}@${nodeVersion}`, 'usr/local'),
-    unpack('npm@11', 'usr/local/lib/node_modules/npm'),
+    unpackFromNpm(`node-linux-${process.arch}@${nodeVersion}`, join(root, 'usr/local')),
+    unpackFromNpm('npm@11', join(root, 'usr/local/lib/node_modules/npm')),
   ]);
   symlinkSync('../lib/node_modules/npm/bin/npm-cli.js', join(root, 'usr/local/bin/npm'));
   writeFileSync(

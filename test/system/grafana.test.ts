@@ -1,9 +1,10 @@
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultDashboard } from '@grafana/schema';
 import { expect, test } from 'vitest';
 import { BOARDS, GRAFANA, GRAFANA_VERSION, panelsOf } from '../support/grafana.js';
-import { ROOT, spawnForTest, tempFolder } from '../support/process.js';
+import { typeFaults } from '../support/packages.js';
+import { ROOT } from '../support/process.js';
 
 const PANEL_SCHEMAS = {
   timeseries: 'TimeSeries',
@@ -18,7 +19,7 @@ const PRELUDE = `
   type Plain<T> = T extends string ? \`\${T}\` : T extends object ? { [K in keyof T]: Plain<T[K]> } : T;
   type Some<T> = T extends object ? { [K in keyof T]?: Some<T[K]> } : T;`;
 
-async function schemaFaults(boards) {
+function schemaFaults(boards) {
   const lines = boards.flatMap((board) => [
     `(${JSON.stringify(board)}) satisfies Plain<Dashboard>;`,
     ...panelsOf(board).flatMap(({ type, options, fieldConfig }) => {
@@ -31,11 +32,7 @@ async function schemaFaults(boards) {
       ];
     }),
   ]);
-  const cwd = tempFolder();
-  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
-  writeFileSync(join(cwd, 'boards.ts'), [PRELUDE, ...lines].join('\n'));
-  const args = ['--noEmit', '--skipLibCheck', '--strict', '--module', 'preserve', 'boards.ts'];
-  return (await spawnForTest('node_modules/.bin/tsc', args, { cwd }).finished).stdout;
+  return typeFaults('boards.ts', [PRELUDE, ...lines], ['--strict', '--module', 'preserve']);
 }
 
 test("the dashboards fit the schema of Compose's Grafana, as a newer field would not", async () => {

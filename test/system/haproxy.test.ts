@@ -29,7 +29,11 @@ async function startBalancer(daemons: SpawnedDaemon[]) {
     vi.waitFor(async () => expect(await status('/readyz')).toBe(200), PATIENCE),
     finished.then(({ stderr }) => Promise.reject(new Error(stderr))),
   ]);
-  return { status, cellUrl: (cell: string) => `ws://${address}/v1/cells/${cell}` };
+  return {
+    status,
+    cellUrl: (cell: string) => `ws://${address}/v1/cells/${cell}`,
+    siteUrl: (site: string) => `ws://${address}/v1/sites/${site}`,
+  };
 }
 
 const startDaemons = (count: number, ...flags: string[]) =>
@@ -86,7 +90,7 @@ test('two balancers send a cell to the same daemon, however its name is spelled'
 
 test("a site's cells are at one daemon, and move together when it is killed", async () => {
   const daemons = await startDaemons(2);
-  const url = (await startBalancer(daemons)).cellUrl('city').replace('/cells/', '/sites/');
+  const url = (await startBalancer(daemons)).siteUrl('city');
   const site = await SiteClient.connect(url, { token: TOKEN });
   const cells = await Promise.all(CELLS.map((_, number) => site.open(number)));
   const step = () =>
@@ -123,8 +127,7 @@ test('cells are refused only once every daemon is full, and a name in use still 
 
 test('a site goes to a daemon that has room for the cells that it says, or for one', async () => {
   const balancer = await startBalancer(await startDaemons(3, '--max-cells', '4'));
-  const connect = (name: string) =>
-    SiteClient.connect(balancer.cellUrl(name).replace('/cells/', '/sites/'), { token: TOKEN });
+  const connect = (name: string) => SiteClient.connect(balancer.siteUrl(name), { token: TOKEN });
   const sites = await Promise.all(['a', 'b', 'c'].map((name) => connect(`${name}?cells=3`)));
   await Promise.all(sites.flatMap((site) => [0, 1, 2].map((number) => site.open(number))));
   await expect(connect('d?cells=2')).rejects.toThrow('room for 1 cells, not 2');

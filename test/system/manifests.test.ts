@@ -1,11 +1,12 @@
-import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Deployment, StatefulSet } from 'kubernetes-models/apps/v1';
 import { PodDisruptionBudget } from 'kubernetes-models/policy/v1';
 import { Service } from 'kubernetes-models/v1';
 import { expect, test } from 'vitest';
 import { parse, parseAllDocuments } from 'yaml';
-import { ROOT, outputOf, spawnForTest, tempFolder } from '../support/process.js';
+import { typeFaults } from '../support/packages.js';
+import { ROOT, outputOf, tempFolder } from '../support/process.js';
 
 const MODELS = { Deployment, PodDisruptionBudget, Service, StatefulSet };
 
@@ -24,16 +25,12 @@ function validate(text: string) {
 }
 
 /** The schema lets unknown fields pass, but the types generated from it do not. */
-async function unknownFields(text: string) {
-  const folder = tempFolder();
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+function unknownFields(text: string) {
   const lines = manifestsIn(text).map((manifest) => {
     const type = `import('kubernetes-models/${manifest.apiVersion}/${manifest.kind}').I${manifest.kind}`;
     return `(${JSON.stringify(manifest)}) satisfies ${type};`;
   });
-  writeFileSync(join(folder, 'manifests.mts'), lines.join('\n'));
-  const args = ['--noEmit', '--skipLibCheck', '--module', 'nodenext', 'manifests.mts'];
-  return (await spawnForTest('node_modules/.bin/tsc', args, { cwd: folder }).finished).stdout;
+  return typeFaults('manifests.mts', lines, ['--module', 'nodenext']);
 }
 
 test('the manifests fit the Kubernetes schema', async () => {

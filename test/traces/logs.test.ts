@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { lines } from './samples.js';
 import { lap, means, read, refusal } from './support.js';
-
-const lines = (...rows: string[]): string => `${rows.join('\n')}\n`;
 
 describe('consoles', () => {
   const HEADER = ' pci rnti | cqi  ri  mcs  brate | pusch  mcs  brate';

@@ -13,7 +13,7 @@ export interface Sample {
   slots: (number | null)[];
 }
 
-const lines = (...rows: string[]): string => `${rows.join('\n')}\n`;
+export const lines = (...rows: string[]): string => `${rows.join('\n')}\n`;
 const tabs = (...rows: string[]): string => lines(...rows).replace(/(?<!%) /g, '\t');
 const blocks = (...bands: number[]): string => bands.map((cqi) => `${cqi} `.repeat(8)).join('');
 const gnbRecord = (timestamp: number, ...users: object[]): string =>

@@ -14,7 +14,7 @@ export interface Contest {
   kappa: number;
 }
 
-/** Asks the rule about every user, in every round. */
+/** Asks the rule anew in every round, about each user who might still win. */
 export class Scan {
   private tied = new Int32Array(0);
 

@@ -33,7 +33,7 @@ export const omnetppVec: Layout = {
       if (cells.length === columns.length)
         sink(cells[columns.indexOf('T')], cells[columns.indexOf('V')]);
       else if (ended) reading.badRow(`${quote(line)} lacks the columns ${columns} of its vector`);
-      else reading.tally('last line cut off and skipped');
+      else reading.skipCutOffLine();
     });
     vectors.end();
   },

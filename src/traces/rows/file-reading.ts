@@ -110,6 +110,11 @@ export class FileReading {
     }
   }
 
+  /** The writer stopped within the last line, which is no flaw of the file. */
+  skipCutOffLine(): void {
+    this.tally('last line cut off and skipped');
+  }
+
   /** A flaw in one row. It ends the reading soon, unless `--skip-bad` was given. */
   badRow(cause: string): void {
     const { line } = this;

@@ -1,3 +1,4 @@
+import { snakeCase } from '../../core/config/options.js';
 import { quote } from '../../core/input-error.js';
 import type { TraceOptions } from '../options.js';
 import type { Quantity } from '../rows/cqi-conversion.js';
@@ -23,7 +24,7 @@ const inShell = (word: string): string =>
 export function commandWith({ path, options }: FileReading, more: TraceOptions): string {
   const all = { ...options, ...more };
   const flags = KEPT_FLAGS.filter((key) => all[key] !== undefined).flatMap((key) => [
-    `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+    `--${snakeCase(key).replaceAll('_', '-')}`,
     String(all[key]),
   ]);
   return ['pisched', 'inspect', path, ...flags].map(inShell).join(' ');

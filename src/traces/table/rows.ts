@@ -62,8 +62,7 @@ export async function readRows(
     const short = cells.length < width && !text.replace(/""$| $/, '').endsWith(delimiter);
     if (wordy && isHeader(cells)) sink.restart?.();
     else if ((wordy && isRemark(cells, width)) || isSentence(cells)) skipText(cells[0]);
-    else if (short && !ended && cells.length < lastWidth)
-      reading.tally('last line cut off and skipped');
+    else if (short && !ended && cells.length < lastWidth) reading.skipCutOffLine();
     else {
       lastWidth = cells.length;
       rowLines++;
