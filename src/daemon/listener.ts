@@ -76,8 +76,7 @@ export function createSocketServer({ max_frame_bytes: maxPayload }: Settings): S
     clientTracking: false,
     maxPayload,
     perMessageDeflate: false,
-    // Left alone, ws agrees to whichever subprotocol comes first. We speak none.
-    handleProtocols: () => false,
+    // No `handleProtocols`: ws agrees to the first that is offered, and a browser hangs up without that.
     // One message per connection and turn of the event loop, so a flood cannot starve other cells.
     allowSynchronousEvents: false,
     WebSocket: ExplainingSocket,
