@@ -20,6 +20,8 @@ const PATIENCE_MS = 3000;
 const REFUSAL_LENGTH = 500;
 
 /** A busy cell or a full or restarting daemon may pass; any other refusal is the caller's to fix. */
+export const mayPass = (status: number): boolean => status === 409 || status >= 500;
+
 async function refusalOf(response: IncomingMessage): Promise<Error> {
   let body = '';
   for await (const chunk of response) if ((body += String(chunk)).length > REFUSAL_LENGTH) break;
@@ -29,7 +31,7 @@ async function refusalOf(response: IncomingMessage): Promise<Error> {
     .replace(/\p{Cc}+/gu, ' ')
     .trim();
   const message = `the daemon refused the connection (${status}): ${reason}`;
-  return status === 409 || status >= 500 ? new ConnectionLost(message) : new InputError(message);
+  return mayPass(status) ? new ConnectionLost(message) : new InputError(message);
 }
 
 /** One WebSocket to a daemon. Each frame gets one in answer, in order. */

@@ -1,4 +1,4 @@
-import { Refusal, RuleFailure, messageOf } from '../core/input-error.js';
+import { InputError, Refusal, RuleFailure, messageOf, quote } from '../core/input-error.js';
 import { type Reply, type Request, decodeReply, encodeRequest } from '../wire/codec.js';
 import { RULE_FAILED, reasonForCode } from '../wire/convert.js';
 import { Connection, type Credentials } from './connection.js';
@@ -28,8 +28,19 @@ export function unlessRefused(reply: Reply): Reply {
   throw code === RULE_FAILED ? new RuleFailure(message) : new Refusal(reasonForCode(code), message);
 }
 
+/** Cells and sites take different messages, and a daemon could only call the wrong kind malformed. */
+export function refuseUrlOf(kind: 'cell' | 'site', url: string, itsClient: string): void {
+  const path = URL.canParse(url) ? new URL(url).pathname : '';
+  if (!new RegExp(`/v1/${kind}s/[^/]+$`).test(path)) return;
+  const other = kind === 'cell' ? 'site' : 'cell';
+  throw new InputError(
+    `${quote(path)} is a ${kind}'s path: use a ${itsClient}, or a path like /v1/${other}s/my-${other}`,
+  );
+}
+
 /** A cell with a connection of its own. */
 export async function openLink(url: string, credentials: Credentials): Promise<Link> {
+  refuseUrlOf('site', url, 'SiteClient');
   const connection = await Connection.open(url, credentials);
   return {
     get isOpen() {

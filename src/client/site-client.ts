@@ -1,10 +1,10 @@
 import { UINT32, outOfRange } from '../core/ranges.js';
 import { InputError } from '../core/input-error.js';
-import { CELL_UNAVAILABLE, ERROR_CODES } from '../wire/convert.js';
+import { CELL_UNAVAILABLE } from '../wire/convert.js';
 import { Batcher } from './batcher.js';
 import { type ClientOptions, SchedulerClient } from './client.js';
-import { Connection, ConnectionLost } from './connection.js';
-import { type Link, unlessRefused } from './link.js';
+import { Connection, ConnectionLost, mayPass } from './connection.js';
+import { type Link, refuseUrlOf, unlessRefused } from './link.js';
 import { throttledNotices } from './notices.js';
 
 /** The cells of a site say the same at the same time. It is passed on once in this long. */
@@ -29,6 +29,7 @@ export class SiteClient {
    * for as many takes it. The options hold for every cell.
    */
   static async connect(url: string, options: ClientOptions = {}): Promise<SiteClient> {
+    refuseUrlOf('cell', url, 'SchedulerClient');
     return new SiteClient(url, options, new Batcher(await Connection.open(url, options)));
   }
 
@@ -60,10 +61,8 @@ export class SiteClient {
       },
       async request(request) {
         const reply = await batcher.request(number, request);
-        const { code, message } = reply.error ?? {};
-        // These may pass, as the statuses 409 and 503 may for a cell with its own connection.
-        const isFull = code === ERROR_CODES.limit_exceeded && message?.includes('limit max_cells');
-        if (code !== CELL_UNAVAILABLE && !isFull) return unlessRefused(reply);
+        const { code, message, status } = reply.error ?? {};
+        if (code !== CELL_UNAVAILABLE && !mayPass(status ?? 0)) return unlessRefused(reply);
         isLost = true;
         throw new ConnectionLost(message);
       },

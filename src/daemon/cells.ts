@@ -18,7 +18,8 @@ export class Cells {
     private readonly log: Logger,
   ) {}
 
-  checkFree(name: string): Denial | undefined {
+  /** A cell that `hasKeptRoom` was counted when its site connected. */
+  checkFree(name: string, hasKeptRoom = false): Denial | undefined {
     const { max_name_length: mostLength, max_cells: mostCells } = this.context.settings;
     const tooLong = checkNameLength(name, mostLength);
     if (tooLong) return tooLong;
@@ -29,13 +30,13 @@ export class Cells {
     }
     // A client that closes and returns at once must not find its own old connection in the way.
     if (namesake) this.close(namesake);
-    if (this.open.size < mostCells) return undefined;
+    const full = hasKeptRoom ? undefined : this.checkRoom(1);
+    if (full) return full;
     for (const cell of this.open.values()) {
-      if (cell.holder.isOpen) continue;
-      this.close(cell);
-      return undefined;
+      if (this.open.size < mostCells) break;
+      if (!cell.holder.isOpen) this.close(cell);
     }
-    return this.checkRoom(1);
+    return undefined;
   }
 
   /** A connection counts as the cells that it has, or as those that it asked room for if that is more. */
@@ -52,7 +53,9 @@ export class Cells {
     }
     if (cells <= room) return undefined;
     const state = room > 0 ? `has room for ${room} cells, not ${cells}, under` : 'is at';
-    return { reason: 'limit', message: `the daemon ${state} its limit max_cells (${mostCells})` };
+    const counting = this.keptCells > 0 ? ', counting the room that sites asked for' : '';
+    const message = `the daemon ${state} its limit max_cells (${mostCells})${counting}`;
+    return { reason: 'limit', message };
   }
 
   /** A site opens its cells only later, and meanwhile another must not be let in to the same room. */

@@ -171,8 +171,8 @@ export class Daemon {
       this.access.checkToken(request) ??
       socketTargetOf(request, this.settings.max_name_length);
     if ('reason' in target) return target;
-    const taken = target.kind === 'cell' ? this.cells.checkFree(target.name) : undefined;
-    return taken ?? this.cells.checkRoom(target.cells) ?? target;
+    const { kind, name, cells } = target;
+    return (kind === 'cell' ? this.cells.checkFree(name) : this.cells.checkRoom(cells)) ?? target;
   }
 
   private refuse(response: ServerResponse, denial: Denial): void {

@@ -18,7 +18,7 @@ function splitTarget({ url = '' }: IncomingMessage): { path: string; query: stri
 export interface SocketTarget {
   kind: 'cell' | 'site';
   name: string;
-  /** How many cells it wants room for. A site need not say. */
+  /** How many cells a site wants room kept for. It need not say, and a cell opens at once. */
   cells: number;
 }
 
@@ -45,7 +45,7 @@ export function socketTargetOf(
       message: `the ${kind} name ${quote(encoded)} is not percent-encoded UTF-8`,
     };
   }
-  if (kind === 'cell') return checkNameLength(name, mostLength) ?? { kind, name, cells: 1 };
+  if (kind === 'cell') return checkNameLength(name, mostLength) ?? { kind, name, cells: 0 };
   const cells = new URLSearchParams(query).get('cells') ?? '0';
   if (!/^\d{1,9}$/.test(cells))
     return {

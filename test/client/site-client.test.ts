@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
-import { type ClientOptions, SiteClient } from '../../src/index.js';
+import { type ClientOptions, SchedulerClient, SiteClient } from '../../src/index.js';
 import { report } from '../support/cells.js';
 import { startDaemon } from '../support/daemon.js';
 import { cliJson } from '../support/files.js';
@@ -75,6 +75,24 @@ test('a cell that another connection has cannot be opened, and the site goes on'
   const site = await connect(daemon.siteUrl('s'));
   await expect(site.open(0)).rejects.toThrow('"s-0" is in use');
   expect((await (await site.open(1)).step(report({ 4: 9 }))).grants).toHaveLength(1);
+});
+
+test('a full daemon may pass, and a configuration past a limit will not', async () => {
+  const daemon = await startDaemon({ max_cells: 1, max_classes: 1 });
+  const site = await connect(daemon.siteUrl('s'));
+  const classes = [{ name: 'a' }, { name: 'b' }];
+  await expect(site.open(0, { classes })).rejects.toMatchObject({ reason: 'limit_exceeded' });
+  await expect(site.open(1)).rejects.toMatchObject({ name: 'ConnectionLost' });
+});
+
+test("each client says so if it is given the other's URL", async () => {
+  const daemon = await startDaemon();
+  await expect(SchedulerClient.connect(`${daemon.siteUrl('s')}?cells=2`)).rejects.toThrow(
+    '"/v1/sites/s" is a site\'s path: use a SiteClient',
+  );
+  await expect(SiteClient.connect(daemon.cellUrl('a'))).rejects.toThrow(
+    '"/v1/cells/a" is a cell\'s path: use a SchedulerClient',
+  );
 });
 
 test('emulate --cells runs what simulate does with each seed, in a frame a slot', async () => {

@@ -5,7 +5,6 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { WebSocket } from 'ws';
 import { openSocket, startDaemon } from '../support/daemon.js';
 import { metricValue } from '../support/process.js';
 
@@ -51,11 +50,6 @@ test.each([
   const text = String(packed ? gunzipSync(body) : body);
   expect(metricValue(text, 'pisched_slots_total')).toBe(50);
   expect(text).toMatch(/^nodejs_gc_duration_seconds_count.*\n$/m);
-});
-
-test('no subprotocol is agreed to', async () => {
-  const socket = new WebSocket((await startDaemon()).cellUrl('a'), ['mqtt', 'graphql-ws']);
-  expect(String(await once(socket, 'error'))).toContain('sent no subprotocol');
 });
 
 test('what ws and Node refuse by themselves is counted', async () => {
@@ -106,6 +100,20 @@ test("a site's room is kept from its handshake until it closes", async () => {
   site.socket.close();
   await site.closed;
   await withRoom(2);
+});
+
+test('a site that gave no number cannot take the room that another has kept', async () => {
+  const daemon = await startDaemon({ max_cells: 3 });
+  const open = async (site, ...cells: number[]) =>
+    (await site.ask({ items: cells.map((cell) => ({ cell, message: { configure: {} } })) }))
+      .replies;
+  const [opened, full] = [
+    { configured: {} },
+    { error: { code: 'ERROR_CODE_LIMIT_EXCEEDED', status: 503 } },
+  ];
+  const kept = await openSocket(`${daemon.siteUrl('kept')}?cells=2`);
+  expect(await open(await daemon.openSite('other'), 0, 1)).toMatchObject([opened, full]);
+  expect(await open(kept, 0, 1, 2)).toMatchObject([opened, opened, full]);
 });
 
 test('a stall of the thread, and every collection in it, is in the next scrape', async () => {

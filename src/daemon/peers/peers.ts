@@ -43,9 +43,9 @@ export class Peers {
     for (const peer of this.open) peer.end(GOING_AWAY, 'the daemon is stopping');
   }
 
-  private serviceFor({ kind, name }: SocketTarget, peer: Peer): Service {
+  private serviceFor(target: SocketTarget, peer: Peer): Service {
     const { cells, settings, onDenial, decoder } = this;
-    if (kind === 'cell') return new LoneCell(name, peer, cells);
-    return new Site(peer, new SiteCells(name, peer, cells, settings, onDenial), decoder);
+    if (target.kind === 'cell') return new LoneCell(target.name, peer, cells);
+    return new Site(peer, new SiteCells(target, peer, cells, settings, onDenial), decoder);
   }
 }

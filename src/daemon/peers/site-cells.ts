@@ -1,11 +1,13 @@
 import { type Refusal, quote } from '../../core/input-error.js';
 import type { BatchItems } from '../../wire/batch.js';
+import type { Reply } from '../../wire/codec.js';
 import { CELL_UNAVAILABLE, ERROR_CODES } from '../../wire/convert.js';
 import { readPlainReport } from '../../wire/plain-report.js';
 import type { Replies } from '../../wire/replies.js';
 import type { Cells } from '../cells.js';
-import type { Denial } from '../denial.js';
+import { DENIAL_STATUS, type Denial } from '../denial.js';
 import type { Holder, OpenCell } from '../open-cell.js';
+import type { SocketTarget } from '../routes.js';
 import { errorReply } from '../session.js';
 import { type Settings, cellLimitsOf } from '../settings.js';
 import { Turns } from '../turns.js';
@@ -20,7 +22,7 @@ export class SiteCells {
   private readonly unconfigured = new Set<number>();
 
   constructor(
-    private readonly site: string,
+    private readonly site: SocketTarget,
     private readonly holder: Holder,
     private readonly cells: Cells,
     private readonly settings: Settings,
@@ -38,17 +40,18 @@ export class SiteCells {
       if (item.fault) this.refuseUnnamed(item.fault, replies);
       return undefined;
     }
-    const name = `${this.site}-${item.cell}`;
+    const name = `${this.site.name}-${item.cell}`;
     if (this.unconfigured.has(item.cell) && !item.configures) {
       const message = `cell ${quote(name)} was closed at the limit idle_seconds (${this.settings.idle_seconds}): configure it again`;
-      this.turnAway(item, CELL_UNAVAILABLE, message, replies);
+      this.turnAway(item, { code: CELL_UNAVAILABLE, message }, replies);
       return undefined;
     }
-    const denial = this.cells.checkFree(name);
+    const denial = this.cells.checkFree(name, this.open.size < this.site.cells);
     if (denial) {
       this.onDenial(denial);
       const code = denial.reason === 'cell_in_use' ? CELL_UNAVAILABLE : ERROR_CODES.limit_exceeded;
-      this.turnAway(item, code, denial.message, replies);
+      const status = DENIAL_STATUS[denial.reason];
+      this.turnAway(item, { code, message: denial.message, status }, replies);
       return undefined;
     }
     this.unconfigured.delete(item.cell);
@@ -80,9 +83,9 @@ export class SiteCells {
     this.closeInTurns(Array.from(this.open.values(), ({ cell }) => cell));
   }
 
-  private turnAway(item: BatchItems, code: number, message: string, replies: Replies): void {
+  private turnAway(item: BatchItems, error: Reply['error'], replies: Replies): void {
     const report = readPlainReport(item.bytes, item.start, item.end, cellLimitsOf(this.settings));
-    replies.add({ error: { code, message, slot: report?.slot } });
+    replies.add({ error: { ...error, slot: report?.slot } });
   }
 
   private closeInTurns(cells: readonly OpenCell[]): void {

@@ -1537,6 +1537,9 @@ export namespace pisched {
             /** Error slot. */
             slot: number;
 
+            /** Error status. */
+            status: (number|null);
+
             /**
              * Encodes the specified Error message. Does not implicitly {@link pisched.v1.Error.verify|verify} messages.
              * @param message Error message or plain object to encode
@@ -1586,6 +1589,9 @@ export namespace pisched {
 
                 /** Error slot */
                 slot?: number;
+
+                /** Error status */
+                status?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

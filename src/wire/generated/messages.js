@@ -3751,6 +3751,7 @@ export const pisched = $root.pisched = (() => {
              * @property {pisched.v1.ErrorCode} [code] Error code
              * @property {string} [message] Error message
              * @property {number} [slot] Error slot
+             * @property {number|null} [status] Error status
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -3807,6 +3808,23 @@ export const pisched = $root.pisched = (() => {
             Error.prototype.slot = 0;
 
             /**
+             * Error status.
+             * @member {number|null} status
+             * @memberof pisched.v1.Error
+             * @instance
+             */
+            Error.prototype.status = null;
+
+            // OneOf field names bound to virtual getters and setters
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Error.prototype, "_status", {
+                get: $util.oneOfGetter($oneOfFields = ["status"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            /**
              * Encodes the specified Error message. Does not implicitly {@link pisched.v1.Error.verify|verify} messages.
              * @function encode
              * @memberof pisched.v1.Error
@@ -3828,6 +3846,8 @@ export const pisched = $root.pisched = (() => {
                     writer.uint32(/* id 2, wireType 2 =*/18).string(message.message);
                 if (message.slot != null && $Object.hasOwnProperty.call(message, "slot") && message.slot !== 0)
                     writer.uint32(/* id 3, wireType 0 =*/24).uint32(message.slot);
+                if (message.status != null && $Object.hasOwnProperty.call(message, "status"))
+                    writer.uint32(/* id 4, wireType 0 =*/32).uint32(message.status);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -3910,6 +3930,13 @@ export const pisched = $root.pisched = (() => {
                                 message.slot = value;
                             else
                                 delete message.slot;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            message.status = reader.uint32();
+                            message._status = "status";
                             continue;
                         }
                     }
