@@ -17,7 +17,7 @@ import { withReadingProgress } from './progress.js';
 import { optionsToReplay, overridesOf } from './options/recording.js';
 import { withClient } from './options/remote.js';
 import { formatFacts } from './run-output.js';
-import { noteCut, replayWhatIf } from './what-if.js';
+import { noteCut, replayWhatIf, usableRecordings } from './what-if.js';
 import type { RunFlags } from './run-scenario.js';
 
 export type RecordingFlags = Omit<RunFlags, 'slots'> & {
@@ -134,6 +134,7 @@ function asJson(outcome: Outcome): object {
     recorded_rule: outcome.recordedRule,
     rule: outcome.rule,
     slots: outcome.slots,
+    cut_bytes: outcome.cutBytes,
     differing_slots: outcome.differingSlots,
     reason: outcome.reason,
     first_differences: outcome.firstDifferences.map(({ position, report, decision, replayed }) => ({
@@ -147,14 +148,15 @@ function asJson(outcome: Outcome): object {
 
 /** Exits with 1 if a replay with the recorded options decides otherwise, for no known reason. */
 export async function replayRecordings(
-  files: string[],
+  found: string[],
   flags: RecordingFlags,
   command: Command,
 ): Promise<void> {
   const plugins = await Plugins.load(flags.plugin);
   if (flags.whatIf)
-    return replayWhatIf(files, flags, overridesOf(command, WHAT_IF_FLAGS, '--what-if'), plugins);
+    return replayWhatIf(found, flags, overridesOf(command, WHAT_IF_FLAGS, '--what-if'), plugins);
   const overrides = overridesOf(command, CHECK_FLAGS);
+  const files = await usableRecordings(found);
   if (flags.csv && files.length > 1)
     throw new InputError(`--csv takes one recording, not ${files.length}`);
   const outcomes: Outcome[] = [];
@@ -177,6 +179,7 @@ export async function replayRecordings(
     completed: total((each) => each.completed),
     differing_slots: total((each) => each.differingSlots),
     recordings: outcomes.map(asJson),
+    empty_files: found.filter((file) => !files.includes(file)),
   };
   printResult(flags.json, result, () => outcomes.map(asText).join('\n\n'));
   if (

@@ -5,7 +5,7 @@ import { readBytes } from '../files/text-bytes.js';
 import { printable } from '../files/text-printable.js';
 import type { RecordedSlot } from '../core/recorded-slot.js';
 import { Plugins } from '../plugins/plugins.js';
-import { sizesOf } from '../recording/find.js';
+import { sizesOf, withoutEmpty } from '../recording/find.js';
 import { type Recording, openRecording } from '../recording/reader.js';
 import { type Comparison, RECORDED, comparisonTable } from '../report/comparison.js';
 import type { Survey } from '../sim/what-if/survey.js';
@@ -29,8 +29,12 @@ const TCP_CAVEAT =
 export function noteCut(file: string, bytes: number): void {
   if (bytes > 0)
     printNote(
-      `${printable(file)} ends in the middle of a record; its last ${bytes} bytes are left out.`,
+      `${printable(file)} was cut short: its last ${bytes} bytes hold no whole record, and are passed over.`,
     );
+}
+
+export function usableRecordings(files: readonly string[]): Promise<string[]> {
+  return withoutEmpty(files, (note) => printNote(printable(note)));
 }
 
 /** A cell starts a new file whenever it reconnects, so a folder often holds short ones too. */
@@ -63,7 +67,7 @@ export async function compareOnRecording(
   mostSlots = Infinity,
   plugins = Plugins.NONE,
 ): Promise<WhatIfReport> {
-  const { file, bytes } = await longestOf(files);
+  const { file, bytes } = await longestOf(await usableRecordings(files));
   const run = async (onBytes: (count: number) => void): Promise<Reruns> => {
     const open = (): Promise<Recording> => openRecording(file, readBytes(file, onBytes));
     const first = await open();

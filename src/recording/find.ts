@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../core/input-error.js';
 import { readBytes, unreadable } from '../files/text-bytes.js';
 import { EXTENSION, MAGIC } from './format.js';
+import { EmptyRecording, openRecording } from './reader.js';
 
 async function startsWithMagic(path: string): Promise<boolean> {
   for await (const chunk of readBytes(path)) return chunk.subarray(0, MAGIC.length).equals(MAGIC);
@@ -31,6 +32,30 @@ export async function findRecordings(paths: readonly string[]): Promise<string[]
   throw new InputError(
     `${recordings[0]} is a daemon's recording and ${other} is not: give one kind`,
   );
+}
+
+/** Leaves out those that hold nothing, and tells of each. With none left, that is an error. */
+export async function withoutEmpty(
+  files: readonly string[],
+  onEmpty: (note: string) => void,
+): Promise<string[]> {
+  const kept: string[] = [];
+  for (const file of files) {
+    const chunks = readBytes(file);
+    try {
+      await openRecording(file, chunks);
+      kept.push(file);
+    } catch (error) {
+      // Another fault matters only if the file is then read.
+      if (!(error instanceof EmptyRecording)) kept.push(file);
+      else if (files.length === 1) throw error;
+      else onEmpty(`${error.message}, so it is passed over.`);
+    } finally {
+      await chunks.return(undefined);
+    }
+  }
+  if (kept.length === 0) throw new InputError(`all ${files.length} recordings are empty`);
+  return kept;
 }
 
 export function sizesOf(files: readonly string[]): Promise<number[]> {

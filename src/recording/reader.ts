@@ -15,14 +15,35 @@ export interface Recording {
   plugin: { file: string; sha256: string } | undefined;
   /** Read as it is iterated. */
   slots: AsyncIterable<RecordedSlot>;
-  /** Once `slots` has ended: the bytes of a last record that was cut short, as by a kill. */
+  /** Once `slots` has ended: the bytes after the last whole record, as a kill or a power cut leaves. */
   cutBytes(): number;
 }
+
+/** The daemon was stopped before any of it reached the disk. */
+export class EmptyRecording extends InputError {}
+
+/** A double whose last byte is zero is below this. */
+const LEAST_INDEX = 1e-300;
 
 function decodeSlot(bytes: Uint8Array): RecordedSlot {
   const { request, reply } = pisched.v1.RecordedSlot.decode(bytes);
   if (!request?.report || !reply?.decision) throw new Error('it holds no report and decision');
   return { report: request.report, decision: decisionFromWire(reply.decision) };
+}
+
+/** Zeros in place of a record's last bytes may still decode: as its slot, a band or an index. */
+function wholeSlot(bytes: Uint8Array, zerosFollow: boolean): RecordedSlot | undefined {
+  try {
+    const slot = decodeSlot(bytes);
+    const { grants } = slot.decision;
+    const [last, before] = [grants.at(-1), grants.at(-2)];
+    const isTorn = last
+      ? Math.abs(last.index) < LEAST_INDEX || (last.band === 0 && before !== undefined)
+      : slot.decision.slot !== slot.report.slot;
+    return isTorn && zerosFollow ? undefined : slot;
+  } catch {
+    return undefined;
+  }
 }
 
 /** `name` is for messages. */
@@ -39,9 +60,9 @@ export async function openRecording(
     }
   };
 
-  await splitter.readMagic();
-  const first = await splitter.next();
-  if (!first) throw new InputError(`${name} ends before its header does`);
+  const first = (await splitter.readMagic()) ? await splitter.next() : undefined;
+  if (!first || (first.at(-1) === 0 && (await splitter.isAtEnd()) && splitter.zeroBytes > 0))
+    throw new EmptyRecording(`${name} is empty, or ends before its header does`);
   const header = decoded((bytes) => pisched.v1.RecordingHeader.decode(bytes), first);
   if (header.formatVersion !== FORMAT_VERSION) {
     throw new InputError(
@@ -50,8 +71,19 @@ export async function openRecording(
   }
   if (!header.configure) throw splitter.damage('the header holds no configuration');
 
-  async function* slots(): AsyncGenerator<RecordedSlot> {
-    for (let bytes; (bytes = await splitter.next());) yield decoded(decodeSlot, bytes);
+  let cutBytes = 0;
+  async function* slots(): AsyncGenerator<RecordedSlot, void, void> {
+    for (let bytes; (bytes = await splitter.next());) {
+      if (bytes.at(-1) !== 0 || !(await splitter.isAtEnd())) {
+        yield decoded(decodeSlot, bytes);
+        continue;
+      }
+      const slot = wholeSlot(bytes, splitter.zeroBytes > 0);
+      if (!slot) break;
+      cutBytes = splitter.zeroBytes;
+      return yield slot;
+    }
+    cutBytes = splitter.bytesFromRecord;
   }
   return {
     cell: header.cell,
@@ -62,6 +94,6 @@ export async function openRecording(
       ? { file: header.plugin.file ?? '', sha256: header.plugin.sha256 ?? '' }
       : undefined,
     slots: slots(),
-    cutBytes: () => splitter.unreadBytes,
+    cutBytes: () => cutBytes,
   };
 }

@@ -13,6 +13,8 @@ export class RecordSplitter {
   private offset = 0;
   private recordOffset = 0;
   private records = 0;
+  /** Of the zeros that end the file, once `isAtEnd` has read them. */
+  zeroBytes = 0;
 
   constructor(
     private readonly name: string,
@@ -21,21 +23,39 @@ export class RecordSplitter {
     this.chunks = chunks[Symbol.asyncIterator]();
   }
 
-  get unreadBytes(): number {
-    return this.buffer.length;
+  /** From the start of the latest record to the end of what has been read. */
+  get bytesFromRecord(): number {
+    return this.offset + this.buffer.length - this.recordOffset;
   }
 
-  async readMagic(): Promise<void> {
+  /** False if the file was cut before the end of it. */
+  async readMagic(): Promise<boolean> {
     await this.fill(MAGIC.length);
-    if (!this.take(MAGIC.length).equals(MAGIC)) {
-      throw new InputError(`${this.name} is not a pisched recording`);
+    const matching = MAGIC.findIndex((byte, at) => byte !== this.buffer[at]);
+    this.take(matching < 0 ? MAGIC.length : matching);
+    if (matching < 0) return true;
+    if (await this.isAtEnd().catch(() => false)) return false;
+    throw new InputError(`${this.name} is not a pisched recording`);
+  }
+
+  /** Whether nothing follows but zeros, which a power cut leaves in place of the last writes. */
+  async isAtEnd(): Promise<boolean> {
+    if (this.buffer.length === 0) await this.fill(1);
+    // No record is empty, so none starts with a zero.
+    if (this.buffer[0] > 0) return false;
+    const from = this.offset;
+    for (; this.buffer.length > 0; await this.fill(1)) {
+      if (this.buffer.some(Boolean)) throw this.damage(`there is a hole of zeros at byte ${from}`);
+      this.zeroBytes += this.take(this.buffer.length).length;
     }
+    return true;
   }
 
   /** Undefined when no whole record is left. */
   async next(): Promise<Buffer | undefined> {
     this.recordOffset = this.offset;
     this.records++;
+    if (!(this.buffer[0] > 0) && (await this.isAtEnd())) return undefined;
     if (this.buffer.length < MOST_LENGTH_BYTES) await this.fill(MOST_LENGTH_BYTES);
     const start = this.buffer.subarray(0, MOST_LENGTH_BYTES);
     if (start.every((byte) => byte >= 0x80)) {
