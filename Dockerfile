@@ -12,8 +12,9 @@ WORKDIR /app
 COPY --from=build /build/node_modules node_modules
 COPY --from=build /build/dist dist
 COPY package.json LICENSE deploy/container/health-check.js ./
-# Where relative paths lead: the one folder that commands can write in.
-RUN install -d -o 1000 -g 0 -m 775 /data
+# Where relative paths lead: the one folder that commands can write in. The links serve
+# command lines that were written for /app, as src/cli/image-folder.ts does.
+RUN install -d -o 1000 -g 0 -m 775 /data && ln -s /app/dist /app/health-check.js /data/
 WORKDIR /data
 # Beyond loopback the daemon wants PISCHED_TOKEN, or else PISCHED_ALLOW_UNAUTHENTICATED=true.
 ENV NODE_ENV=production PISCHED_HOST=0.0.0.0

@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../core/input-error.js';
 import { packageVersion } from '../files/package-files.js';
 import { printable } from '../files/text-printable.js';
+import { exitSoon } from './exit.js';
+import { enterImageFolder } from './image-folder.js';
 import { printNote } from './output.js';
 
 type AddCommand = (program: Command) => void;
@@ -31,6 +33,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  enterImageFolder();
   const named = COMMANDS.get(process.argv[2]);
   for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
   await program.parseAsync();
@@ -42,3 +45,4 @@ try {
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }
+await exitSoon();

@@ -266,3 +266,15 @@ test('the bridge steers by a plugin, and stops when that fails', async () => {
     stderr: expect.stringContaining('rule "touchy"'),
   });
 });
+
+test('a plugin that holds a timer keeps no command from exiting', async () => {
+  const flag = ['--plugin', plugin(`setInterval(() => {}, 1000);\n${SOURCE}`)];
+  const short = [...flag, '--slots=100'];
+  const [daemon, ...commands] = await Promise.all([
+    spawnDaemon(flag),
+    runCli(['simulate', ...short, '--rule=slowest']),
+    runCli(['compare', ...short, '--rules=slowest', '--loads=0.6', `--out=${tempFolder()}`]),
+    runCli(['replay', 'no-such-file', ...short]),
+  ]);
+  expect([await daemon.stop(), ...commands.map(({ code }) => code)]).toEqual([0, 0, 0, 2]);
+});

@@ -64,8 +64,11 @@ export async function buildImage() {
     config,
     root: await buildah('mount', container),
     /** It shares this machine's network. */
-    run: (command: string[], variables: Record<string, string> = {}) => {
-      const flags = Object.entries(variables).map(([name, value]) => `--env=${name}=${value}`);
+    run: (command: string[], variables: Record<string, string> = {}, volumes: string[] = []) => {
+      const flags = [
+        ...Object.entries(variables).map(([name, value]) => `--env=${name}=${value}`),
+        ...volumes.map((volume) => `--volume=${volume}`),
+      ];
       return spawnForTest('buildah', [...storage, 'run', ...flags, container, '--', ...command], {
         env,
       });

@@ -1,9 +1,18 @@
 import { once } from 'node:events';
-import { chmodSync, copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { cliJson } from '../support/files.js';
 import { buildImage } from '../support/image.js';
 import { ROOT, freePort, outputOf, spawnDaemon, tempFolder } from '../support/process.js';
 
@@ -72,6 +81,24 @@ test('the image serves, passes its health check, records and compares', async ({
   copyFileSync(join(ROOT, 'examples/my-rule.mjs'), join(root, 'data/my-rule.mjs'));
   await succeeds(pisched('compare', '--plugin=my-rule.mjs', '--loads=0.5', '--slots=5000'));
   expect(readFileSync(join(root, 'data/out/compare.csv'), 'utf8')).toContain('near-best');
+
+  // Programs depend on the rest of this test. The image has worked in /app, and in /data.
+  expect(config).toMatchObject({ User: '1000:1000', ExposedPorts: { '9470/tcp': {} } });
+  expect(await succeeds(['node', 'dist/cli/main.js', '--version'])).toMatch(/^\d/);
+  for (const target of ['/data/rec', '/app/rec']) {
+    const kept = tempFolder();
+    chmodSync(kept, 0o777);
+    const port = await freePort();
+    const env = { PISCHED_PORT: String(port), PISCHED_HOST: '127.0.0.1' };
+    // Unlike an engine's, this container outlives a run, and with it the last mount point.
+    rmSync(join(root, 'data/rec'), { recursive: true, force: true });
+    const daemon = run(pisched('serve', '--record', 'rec'), env, [`${kept}:${target}`]);
+    const [, pid] = await daemon.waitFor(/"pid":(\d+).*listening/);
+    await cliJson(['emulate', `--url=ws://127.0.0.1:${port}`, '--slots=50']);
+    process.kill(Number(pid));
+    await daemon.finished;
+    expect(readdirSync(kept), target).toEqual([expect.stringMatching(/\.pisched$/)]);
+  }
 }, 400_000);
 
 test('Compose publishes on loopback only, and mounts paths that exist', async () => {
