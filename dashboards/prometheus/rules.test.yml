@@ -209,6 +209,24 @@ tests:
     alert_rule_test:
       - { alertname: PischedDaemonDown, eval_time: 5m, exp_alerts: [] }
 
+  - name: a rolling update runs two daemons for five minutes
+    interval: 15s
+    input_series:
+      - { series: 'up{job="pisched", instance="old:9470"}', values: 1+0x40 stale }
+      - { series: 'up{job="pisched", instance="new:9470"}', values: _x20 1+0x300 }
+    alert_rule_test:
+      - { alertname: PischedDaemonDown, eval_time: 12m, exp_alerts: [] }
+      - { alertname: PischedDaemonDown, eval_time: 30m, exp_alerts: [] }
+      - { alertname: PischedDaemonDown, eval_time: 68m, exp_alerts: [] }
+
+  - name: a daemon that was added for good leaves
+    interval: 15s
+    input_series:
+      - { series: 'up{job="pisched", instance="good:9470"}', values: 1+0x200 }
+      - { series: 'up{job="pisched", instance="bad:9470"}', values: _x20 1+0x48 stale }
+    alert_rule_test:
+      - { alertname: PischedDaemonDown, eval_time: 20m, exp_alerts: *gone }
+
   - name: no daemon discovered
     interval: 15s
     input_series:

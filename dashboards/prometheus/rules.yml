@@ -55,7 +55,8 @@ groups:
           summary: The recording of cell {{ $labels.cell }} on {{ $labels.instance }} has stopped.
 
       # A daemon that service discovery has dropped has no `up` at all. It counts for an hour, unless
-      # another has taken its place, as a restarted pod with a new address does.
+      # another has taken its place, as a restarted pod with a new address does. A rolling update
+      # runs more daemons for a while, so only a number that held for 10 minutes is expected.
       - alert: PischedDaemonDown
         expr: |
           up{job="pisched"} == 0
@@ -63,7 +64,8 @@ groups:
           or (
             (last_over_time(up{job="pisched"}[1h]) unless up{job="pisched"})
             and on (job)
-            count by (job) (up{job="pisched"}) < max_over_time(count by (job) (up{job="pisched"})[1h:15s])
+            count by (job) (up{job="pisched"})
+              < max_over_time(min_over_time(count by (job) (up{job="pisched"})[10m:15s])[1h:15s])
           )
         for: 1m
         labels: { severity: critical }
