@@ -4,11 +4,27 @@ STUB := $(OUT)/pisched/v1/scheduler.pb
 LIBRARY := $(OUT)/libpisched-ns3.so
 objects = $(patsubst %.cc,$(OUT)/%.o,$(wildcard $1))
 
-CXXFLAGS += -std=c++17 -Wall -fPIC -I$(OUT)
+# The newest ns-3 needs C++23, which older compilers know by this name.
+CXX_STANDARD ?= c++2b
+CXXFLAGS += -std=$(CXX_STANDARD) -Wall -fPIC -I$(OUT)
 # Only what runs in every subframe is optimized, which halves the build.
 $(call objects,epa-fading.cc scheduler/p*.cc): CXXFLAGS += -O1 -fcx-limited-range
 # Named here because Debian's pkg-config files for ns-3 hold flags that the shell cannot parse.
-NS3 := $(addprefix -lns3-,lte applications internet point-to-point spectrum mobility network core)
+MODULES := lte applications internet point-to-point spectrum mobility network core
+
+# NS3_DIR names a built tree of ns-3, in place of the system's package.
+ifdef NS3_DIR
+NS3_BUILD := $(abspath $(NS3_DIR))/build
+# A tree's libraries are named for its release and profile, like libns3.41-lte-default.so.
+LTE := $(shell ls -t $(NS3_BUILD)/lib*/libns3*-lte*.so 2>/dev/null | grep -v -- -test | head -n 1)
+ifeq ($(LTE),)
+$(error NS3_DIR must be the full path of an ns-3 tree with its lte module built, but $(NS3_BUILD)/lib has none)
+endif
+CXXFLAGS += -isystem $(NS3_BUILD)/include
+NS3 := -Wl,-rpath,$(dir $(LTE)) $(foreach module,$(MODULES),$(dir $(LTE))$(subst -lte,-$(module),$(notdir $(LTE))))
+else
+NS3 := $(addprefix -lns3-,$(MODULES))
+endif
 
 # A program uses no symbol of the library, since ns-3 finds the scheduler by name.
 PISCHED := -Wl,--no-as-needed $(abspath $(LIBRARY))

@@ -38,5 +38,11 @@ class EpaFading : public ns3::SpectrumPropagationLossModel
         ns3::Ptr<const ns3::MobilityModel> from,
         ns3::Ptr<const ns3::MobilityModel> to) const override;
 
+    /** Required from ns-3.41 on, and unknown before, so not `override`. `AddUe` sets the streams. */
+    int64_t DoAssignStreams(int64_t /* stream */)
+    {
+        return 0;
+    }
+
     mutable std::map<ns3::Ptr<const ns3::MobilityModel>, Link> m_links;
 };
