@@ -1,6 +1,7 @@
 #include "experiment.h"
 
 #include "downloads.h"
+#include "pings.h"
 
 #include <ns3/config.h>
 #include <ns3/random-variable-stream.h>
@@ -18,6 +19,8 @@ namespace
 
 /** The UEs have attached by then. */
 constexpr double START_SECONDS = 0.5;
+/** The last ping has this long to return. */
+constexpr double LAST_PING_SECONDS = 1;
 constexpr double PARETO_SHAPE = 1.5;
 constexpr int64_t TRAFFIC_STREAM = 0;
 
@@ -28,16 +31,30 @@ Mean(const std::vector<double>& values)
                           : std::accumulate(values.begin(), values.end(), 0.0) / values.size();
 }
 
+double
+Percentile(std::vector<double> values, size_t percent)
+{
+    std::sort(values.begin(), values.end());
+    return values.empty() ? NAN : values[values.size() * percent / 100];
+}
+
+/** Those who download, and then those who are pinged. */
 std::vector<UeSetup>
 SetupsOf(const Workload& workload)
 {
     std::vector<UeSetup> setups;
-    for (uint32_t user = 0; user < workload.users; ++user)
-    {
-        const double share = workload.users > 1 ? user / (workload.users - 1.0) : 0.5;
+    const auto add = [&](double share) {
         setups.push_back(
             {workload.lowestSnrDb + share * (workload.highestSnrDb - workload.lowestSnrDb),
-             workload.speedsKmh[user % workload.speedsKmh.size()]});
+             workload.speedsKmh[setups.size() % workload.speedsKmh.size()]});
+    };
+    for (uint32_t user = 0; user < workload.users; ++user)
+    {
+        add(workload.users > 1 ? user / (workload.users - 1.0) : 0.5);
+    }
+    for (uint32_t pinged = 0; pinged < workload.pingedUsers; ++pinged)
+    {
+        add((pinged + 0.5) / workload.pingedUsers);
     }
     return setups;
 }
@@ -114,16 +131,30 @@ AddTimes(Outcome& outcome, const Downloads& downloads, double arrivalSeconds)
                 arrivalSeconds;
         }
     }
-    std::sort(times.begin(), times.end());
     outcome.unfinished = Unfinished(downloads);
     outcome.completed = times.size() - outcome.unfinished;
     outcome.meanSeconds = Mean(times);
-    outcome.p95Seconds = times.empty() ? NAN : times[times.size() * 95 / 100];
+    outcome.p95Seconds = Percentile(times, 95);
     outcome.worstUserSeconds = NAN;
     for (const auto& [user, own] : timesByUser)
     {
         outcome.worstUserSeconds = std::fmax(outcome.worstUserSeconds, Mean(own));
     }
+}
+
+void
+AddDelays(Outcome& outcome, const Pings& pings)
+{
+    const double now = Simulator::Now().GetSeconds();
+    std::vector<double> down;
+    std::vector<double> roundTrips;
+    for (const Echo& echo : pings.All())
+    {
+        down.push_back(echo.arrivedSeconds.value_or(now) - echo.sentSeconds - WIRE_SECONDS);
+        roundTrips.push_back(echo.returnedSeconds.value_or(now) - echo.sentSeconds);
+    }
+    outcome.pingDownP99Seconds = Percentile(down, 99);
+    outcome.roundTripP95Seconds = Percentile(roundTrips, 95);
 }
 
 struct Groups
@@ -143,8 +174,17 @@ struct Groups
 Outcome
 RunExperiment(const Workload& workload)
 {
-    Downloads downloads(BuildNetwork(SetupsOf(workload)));
+    const Network network = BuildNetwork(SetupsOf(workload));
+    Downloads downloads(network);
     AddTraffic(downloads, workload);
+    Pings pings(network);
+    for (uint32_t pinged = 0; pinged < workload.pingedUsers; ++pinged)
+    {
+        // Each a little after the last, so that they do not all come in one subframe.
+        pings.Add(workload.users + pinged,
+                  START_SECONDS + 0.007 * pinged,
+                  START_SECONDS + workload.seconds - LAST_PING_SECONDS);
+    }
     Groups groups;
     Config::ConnectWithoutContext("/NodeList/*/DeviceList/*/ComponentCarrierMap/*/FfMacScheduler/"
                                   "$ns3::PischedFfMacScheduler/Followed",
@@ -159,6 +199,7 @@ RunExperiment(const Workload& workload)
         RunFor(0.1);
     }
     AddTimes(outcome, downloads, workload.seconds);
+    AddDelays(outcome, pings);
     outcome.followed = groups.followed / groups.planned;
     Simulator::Destroy();
     return outcome;

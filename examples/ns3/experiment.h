@@ -20,6 +20,8 @@ struct Workload
     bool paretoSizes = false;
     /** So many of the users download without end, and get no other downloads. */
     uint32_t bulkUsers = 0;
+    /** Further UEs, which are only pinged. */
+    uint32_t pingedUsers = 0;
 };
 
 struct Outcome
@@ -36,6 +38,10 @@ struct Outcome
     double bulkMbps;
     /** Of the resource-block groups that were planned, the share that ns-3 used as planned. */
     double followed;
+    /** Of the pings' way from the core network to their UEs. A lost one counts until the end. */
+    double pingDownP99Seconds;
+    /** From the server and back. */
+    double roundTripP95Seconds;
 };
 
 /** ns-3 keeps global state, so this can be called once in a process. */

@@ -93,6 +93,7 @@ ReadOptions(int argc, char* argv[])
     line.AddValue("flow-size", "mean size of a download in bits", workload.meanSizeBits);
     line.AddValue("sizes", "exponential or pareto", sizes);
     line.AddValue("bulk", "how many of the users download without end", workload.bulkUsers);
+    line.AddValue("pinged", "further UEs, which are only pinged", workload.pingedUsers);
     line.Parse(argc, argv);
 
     workload.speedsKmh = ReadSpeeds(speeds);
@@ -141,6 +142,8 @@ PrintRow(const std::string& rule, const Workload& workload)
     PrintFigure(14, outcome.worstUserSeconds);
     PrintFigure(13, outcome.bulkMbps);
     PrintFigure(8, outcome.followed);
+    PrintFigure(17, outcome.pingDownP99Seconds);
+    PrintFigure(18, outcome.roundTripP95Seconds);
     std::puts("");
 }
 
@@ -149,7 +152,8 @@ int
 Compare(const Options& options)
 {
     std::puts("rule     completed  unfinished  mean flows  mean time (s)  p95 time (s)"
-              "  worst user (s)  bulk (Mbit/s)  followed");
+              "  worst user (s)  bulk (Mbit/s)  followed"
+              "  ping down p99 (s)  round trip p95 (s)");
     for (const std::string& rule : options.rules)
     {
         std::fflush(stdout);

@@ -73,7 +73,7 @@ AddServer(const Ptr<Node>& gateway)
     InternetStackHelper().Install(server);
     PointToPointHelper wire;
     wire.SetDeviceAttribute("DataRate", StringValue("10Gbps"));
-    wire.SetChannelAttribute("Delay", StringValue("10ms"));
+    wire.SetChannelAttribute("Delay", TimeValue(Seconds(WIRE_SECONDS)));
     const auto ends =
         Ipv4AddressHelper("1.0.0.0", "255.0.0.0").Assign(wire.Install(gateway, server));
     Route(server, ends.GetAddress(0));

@@ -13,6 +13,9 @@ struct UeSetup
     double speedKmh;
 };
 
+/** From the server to the core network. */
+constexpr double WIRE_SECONDS = 0.01;
+
 struct Endpoint
 {
     ns3::Ptr<ns3::Node> node;
