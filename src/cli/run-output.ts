@@ -39,7 +39,7 @@ export function formatFacts(facts: readonly (readonly [string, string | false | 
   return facts.flatMap(([name, value]) => (value ? `${name.padEnd(14)}${value}` : [])).join('\n');
 }
 
-function timesOf(seconds: RunResult['flowSeconds']): string {
+function timesOf(seconds: RunResult['packetSeconds']): string {
   return Object.entries(seconds ?? {})
     .map(([name, value]) => `${name} ${significant(value)} s`)
     .join(', ');
@@ -53,7 +53,7 @@ export function usersAsText(users: RunResult['users']): string {
       .map((each) => [
         String(each.user),
         printable(each.className),
-        each.bulk ? 'bulk' : String(each.bursts),
+        each.bulk ? 'bulk' : each.call ? 'call' : String(each.bursts),
         significant(each.meanBurstSeconds),
         significant(each.throughputBps / 1e6),
         significant(each.longestWaitSeconds),
@@ -80,6 +80,7 @@ export function runAsText(result: RunResult, arrivals: boolean): string {
     ],
     ['flow time', timesOf(result.flowSeconds)],
     ['burst time', timesOf(result.burstSeconds)],
+    ['packet delay', timesOf(result.packetSeconds)],
     ['throughput', `${significant(result.throughputBps / 1e6)} Mbit/s`],
     ['fairness', result.fairness !== null && result.fairness.toFixed(3)],
     ['verdict', arrivals && verdict(result)],

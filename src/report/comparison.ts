@@ -54,7 +54,7 @@ export function withInterval(value: number, ci95: number | null): string {
 }
 
 export function hasAttached({ users }: RunResult): boolean {
-  return users.some(({ bulk }) => !bulk);
+  return users.some(({ bulk, call }) => !bulk && !call);
 }
 
 export function hasBulk({ users }: RunResult): boolean {
@@ -112,6 +112,11 @@ export function comparisonTable({ runs, level, backlogged }: Comparison): string
     ['mean flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.mean))],
     ['p99 flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.p99))],
     ['p99 burst, s', bursts, ifStable(({ burstSeconds }) => significant(burstSeconds?.p99))],
+    [
+      'p99 packet, s',
+      users.some(({ call }) => call),
+      ({ result }) => significant(result.packetSeconds?.p99),
+    ],
     ['bulk Mbit/s', hasBulk(runs[0].result), ({ result }) => significant(bulkBps(result) / 1e6)],
     ['longest wait, s', users.length > 0, ({ result }) => significant(longestWaitSeconds(result))],
     ['fairness', true, ifStable(({ fairness }) => fairness?.toFixed(2) ?? '-')],
@@ -157,6 +162,12 @@ export function comparisonCsv({ runs, level }: Comparison): string {
       result.users.flatMap(({ user, throughputBps, longestWaitSeconds }) => [
         [`user_throughput_bps:${user}`, throughputBps],
         [`user_longest_wait_seconds:${user}`, longestWaitSeconds],
+      ]),
+    ),
+    ...Object.fromEntries(
+      Object.entries(result.packetSeconds ?? {}).map(([name, value]) => [
+        `packet_seconds_${name}`,
+        value,
       ]),
     ),
   }));

@@ -67,6 +67,11 @@ function timeFigures(comparison: Comparison): Chart[] {
     timeFigure(comparison, '99th percentile of flow time', (result) => result.flowSeconds?.p99),
     timeFigure(comparison, 'Mean burst time', (result) => result.burstSeconds?.mean),
     timeFigure(comparison, '99th percentile of burst time', (result) => result.burstSeconds?.p99),
+    timeFigure(
+      comparison,
+      '99th percentile of packet delay',
+      (result) => result.packetSeconds?.p99,
+    ),
   ];
 }
 

@@ -11,6 +11,8 @@ export interface Run {
   scenario: Scenario;
   policy: Policy;
   slots: number;
+  /** Runs all the slots, even if the queue diverges. */
+  keepGoing?: boolean;
 }
 
 /** An error would lose its class on the way from a worker. */

@@ -2,7 +2,7 @@ import { InputError } from '../../core/input-error.js';
 import { type ConditionRank, rankConditions } from '../../core/rank-conditions.js';
 import { createRule, ruleName } from '../../core/rules/registry.js';
 import { type Policy, createOfflineCell } from '../run-setup.js';
-import { type Scenario, hasStayers } from '../scenarios/scenario.js';
+import { type Scenario, hasLoss, stayersOf } from '../scenarios/scenario.js';
 import { type Pair, both } from './grid.js';
 import { type Level, isStable, toLevels } from './levels.js';
 
@@ -22,7 +22,8 @@ function checkSolvable(scenario: Scenario): void {
   const needs = (what: string): never => {
     throw new InputError(`solve needs ${what}, unlike ${name}; simulate takes any scenario`);
   };
-  if (hasStayers(scenario)) needs('flows alone, with no attached or bulk users');
+  if (stayersOf(scenario) > 0) needs('flows alone, with no attached or bulk users and no calls');
+  if (hasLoss(scenario)) needs('grants that never fail, with no loss');
   if (delaySlots > 0) needs('grants with no delay');
   if (classes.length !== 2) needs('exactly two classes');
   if (classes.some(({ channel }) => channel.model !== 'independent')) needs('independent slots');

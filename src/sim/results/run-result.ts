@@ -1,8 +1,9 @@
 import { sum } from '../../core/arithmetic.js';
 import { measureTrend } from '../../core/health/trend.js';
 import { loadOf } from '../scenarios/scenario.js';
-import { batchHalfWidth95, halfWidth95, mean, quantile } from './statistics.js';
+import { batchHalfWidth95, countOne, halfWidth95, mean, quantile } from './statistics.js';
 import type { Tally } from './tally.js';
+import type { RadioUser } from '../world/radio-user.js';
 import type { World } from '../world/world.js';
 
 /** What a result is made of. */
@@ -22,6 +23,8 @@ export interface UserResult {
   className: string;
   /** It always has something to receive. */
   bulk: boolean;
+  /** Set for a call, whose packets stand in place of bursts below. */
+  call?: boolean;
   throughputBps: number;
   /** The longest that it had a backlog and got nothing. */
   longestWaitSeconds: number;
@@ -31,7 +34,7 @@ export interface UserResult {
 
 export interface RunResult {
   slots: number;
-  /** Those with a backlog at the start of each slot, after arrivals. `bulk` users do not count. */
+  /** Those with a backlog at the start of each slot, after arrivals. Bulk users and calls do not count. */
   meanUsers: number;
   /** Half the width of the 95% interval for `meanUsers`. Null for a run too short to tell. */
   ci95: number | null;
@@ -45,6 +48,8 @@ export interface RunResult {
   flowSeconds: { mean: number; p50: number; p95: number; p99: number } | null;
   /** The same for attached users' bursts, each from its arrival to its last bit. */
   burstSeconds: RunResult['flowSeconds'];
+  /** Set where there are calls. A packet that still waits counts with the time that it has had. */
+  packetSeconds?: RunResult['flowSeconds'];
   throughputBps: number;
   /** Jain's index over the downloads' throughputs: 1 if all are equal. */
   fairness: number | null;
@@ -65,6 +70,8 @@ const MOST_WAITING = 10_000;
 /** These cost only memory, and no time in each slot. */
 const MOST_QUEUED_BURSTS = 1_000_000;
 
+const isCall = ({ kind }: RadioUser): boolean => kind === 'call';
+
 function grows(tally: Tally, least: typeof TO_STOP): boolean {
   const { growth, strength } = measureTrend(tally.path(tally.downloads));
   return growth >= least.growth && strength >= least.strength;
@@ -73,7 +80,7 @@ function grows(tally: Tally, least: typeof TO_STOP): boolean {
 export function mustStop({ tally, scenario }: World, keepGoing: boolean): boolean {
   const arrived = tally.users - sum(scenario.classes.map(({ jobs, attached }) => jobs + attached));
   const queued = tally.queuedBursts.users;
-  if (arrived >= MOST_WAITING || queued >= MOST_QUEUED_BURSTS) return true;
+  if (arrived >= MOST_WAITING || queued + tally.queuedPackets >= MOST_QUEUED_BURSTS) return true;
   return !keepGoing && arrived + queued >= TO_STOP.growth && grows(tally, TO_STOP);
 }
 
@@ -92,14 +99,23 @@ function durations(
   };
 }
 
+function packetDelays({ tally, users, scenario }: Counted): RunResult['flowSeconds'] {
+  const bySlots = new Map(tally.packetsBySlots);
+  for (const user of users.filter(isCall)) {
+    for (const { startedAt } of user.downloads()) countOne(bySlots, user.slotsInCell - startedAt);
+  }
+  return durations(bySlots, scenario.slotSeconds);
+}
+
 function stayers({ users, scenario }: Counted, seconds: number): UserResult[] {
   const { slotSeconds, classes } = scenario;
   return users
-    .filter((user) => user.kind === 'attached' || user.backlogBits === Infinity)
+    .filter((user) => user.kind !== 'flow' || user.backlogBits === Infinity)
     .map((user) => ({
       user: user.id,
       className: classes[user.classIndex].name,
-      bulk: user.kind !== 'attached',
+      bulk: user.kind !== 'attached' && !isCall(user),
+      ...(isCall(user) && { call: true }),
       throughputBps: user.deliveredBits / seconds,
       longestWaitSeconds: user.longestWaitSlots * slotSeconds,
       bursts: user.completed,
@@ -110,11 +126,13 @@ function stayers({ users, scenario }: Counted, seconds: number): UserResult[] {
 }
 
 function fairness({ tally, users }: Counted, completed: number): number | null {
-  const rates = users.flatMap((user) =>
-    [...user.downloads()]
-      .filter(({ startedAt }) => user.slotsInCell > startedAt)
-      .map(({ deliveredBits, startedAt }) => deliveredBits / (user.slotsInCell - startedAt)),
-  );
+  const rates = users
+    .filter((user) => !isCall(user))
+    .flatMap((user) =>
+      [...user.downloads()]
+        .filter(({ startedAt }) => user.slotsInCell > startedAt)
+        .map(({ deliveredBits, startedAt }) => deliveredBits / (user.slotsInCell - startedAt)),
+    );
   const squares = tally.flowRates.squares + sum(rates.map((rate) => rate * rate));
   if (squares === 0) return null;
   return (tally.flowRates.sum + sum(rates)) ** 2 / ((completed + rates.length) * squares);
@@ -143,9 +161,10 @@ export function summarize(world: Counted, endedEarly: boolean): RunResult {
     completed,
     unfinished:
       tally.queuedBursts.users +
-      world.users.filter((user) => user.first && user.kind !== 'bulk').length,
+      world.users.filter((user) => user.first && user.kind !== 'bulk' && !isCall(user)).length,
     flowSeconds: durations(tally.flowsBySlots, scenario.slotSeconds),
     burstSeconds: durations(tally.burstsBySlots, scenario.slotSeconds),
+    ...(world.users.some(isCall) && { packetSeconds: packetDelays(world) }),
     throughputBps: sum(classes.map((each) => each.throughputBps)),
     fairness: fairness(world, completed),
     holdingCost: roundCosts.length

@@ -30,6 +30,10 @@ export function batchHalfWidth95(series: readonly number[]): number | null {
   );
 }
 
+export function countOne(countByValue: Map<number, number>, value: number): void {
+  countByValue.set(value, (countByValue.get(value) ?? 0) + 1);
+}
+
 /** The least value that at least `share` of the counted values do not exceed. */
 export function quantile(countByValue: ReadonlyMap<number, number>, share: number): number {
   let toPass = share * sum(countByValue.values());

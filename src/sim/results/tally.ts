@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenarios/scenario.js';
 import type { RadioUser } from '../world/radio-user.js';
+import { countOne } from './statistics.js';
 
 /** The path is kept at between half this many and this many points, however long the run. */
 const MOST_BINS = 640;
@@ -21,7 +22,7 @@ export class Tally {
   /** Together these count every open download. */
   readonly downloads: ClassTally[];
   slots = 0;
-  /** Those with a backlog, except bulk users. */
+  /** Those with a backlog, except bulk users and calls. */
   users = 0;
   binSlots = 16;
   /** How many slots began with 0, 1, 2, ... users. */
@@ -29,6 +30,9 @@ export class Tally {
   /** How many flows took each number of slots. */
   readonly flowsBySlots = new Map<number, number>();
   readonly burstsBySlots = new Map<number, number>();
+  readonly packetsBySlots = new Map<number, number>();
+  /** Calls' packets are no downloads, and count only here. */
+  queuedPackets = 0;
   /** Of finished downloads' bits per slot, for the fairness index. */
   readonly flowRates = { sum: 0, squares: 0 };
   /** The holding cost of each finished round of a fixed set of jobs. */
@@ -55,11 +59,15 @@ export class Tally {
 
   complete(user: RadioUser, bits: number, slots: number): void {
     this.classes[user.classIndex].completed++;
-    const bySlots = user.kind === 'flow' ? this.flowsBySlots : this.burstsBySlots;
-    bySlots.set(slots, (bySlots.get(slots) ?? 0) + 1);
+    countOne(user.kind === 'flow' ? this.flowsBySlots : this.burstsBySlots, slots);
     const rate = bits / slots;
     this.flowRates.sum += rate;
     this.flowRates.squares += rate * rate;
+  }
+
+  completePacket(slots: number): void {
+    this.queuedPackets--;
+    countOne(this.packetsBySlots, slots);
   }
 
   endRound(): void {

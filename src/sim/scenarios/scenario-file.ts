@@ -14,6 +14,7 @@ import {
   probabilitiesSchema,
 } from './channel-schema.js';
 import {
+  CLASS_DEFAULTS,
   MOST_DELAY_SLOTS,
   SCENARIO_DEFAULTS,
   SIZE_MODELS,
@@ -21,10 +22,15 @@ import {
   type ScenarioClass,
   type SizeModel,
   hasDownloads,
+  needsBacklogs,
+  stayersOf,
 } from './scenario.js';
 
 /** The carrier that the `evdo` table's rates belong to. */
 const EVDO_BANDWIDTH_HZ = 1.25e6;
+
+/** One full segment. */
+const LEAST_WINDOW_BITS = 12_000;
 
 const number = numeric(z.number());
 const whole = (least: number, most: number): z.ZodType<number> =>
@@ -41,6 +47,11 @@ const classSchema = z.strictObject({
   jobs: whole(0, DEFAULT_LIMITS.users).default(0),
   attached: whole(0, DEFAULT_LIMITS.users).default(0),
   bulk: whole(0, DEFAULT_LIMITS.users).default(0),
+  calls: whole(0, DEFAULT_LIMITS.users).default(0),
+  packet_bits: numeric(z.number().min(1)).default(CLASS_DEFAULTS.packetBits),
+  packet_seconds: numeric(z.number().gt(0)).default(CLASS_DEFAULTS.packetSeconds),
+  loss: numeric(z.number().min(0).max(1)).default(0),
+  window_bits: numeric(z.number().min(LEAST_WINDOW_BITS)).optional(),
   mean_size_bits: number.optional(),
   sizes: word(SIZE_MODELS).optional(),
   pareto_shape: numeric(z.number().gt(1)).optional(),
@@ -86,6 +97,11 @@ function toClass(
   if (entry.attached > 0 && entry.jobs > 0) {
     throw new InputError(`${place}: jobs are flows, so give them a class without attached users`);
   }
+  if (entry.calls > 0 && entry.packet_seconds < slotSeconds) {
+    throw new InputError(
+      `${place}.packet_seconds: is ${entry.packet_seconds}, but must be at least a slot (${slotSeconds})`,
+    );
+  }
   const userClass: ScenarioClass = {
     name: entry.name,
     cost: entry.cost,
@@ -94,6 +110,11 @@ function toClass(
     jobs: entry.jobs,
     attached: entry.attached,
     bulk: entry.bulk,
+    calls: entry.calls,
+    packetBits: entry.packet_bits,
+    packetSeconds: entry.packet_seconds,
+    loss: entry.loss,
+    windowBits: entry.window_bits ?? Infinity,
     meanSizeBits: entry.mean_size_bits ?? Infinity,
     sizes: entry.sizes ?? usualSizes,
     paretoShape: entry.pareto_shape,
@@ -125,20 +146,25 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
   );
   const usualHz = file.rate_table === 'evdo' ? EVDO_BANDWIDTH_HZ : DEFAULT_BANDWIDTH_HZ;
   const table = { conditions: ratesBps.length, bandwidthHz: file.bandwidth_hz ?? usualHz };
-  const usualSizes = file.classes.some(({ attached }) => attached > 0) ? 'exponential' : 'coin';
+  const tellsBacklogs = file.classes.some((entry) =>
+    needsBacklogs({ ...entry, windowBits: entry.window_bits ?? Infinity }),
+  );
+  const usualSizes = tellsBacklogs ? 'exponential' : 'coin';
   const classes = file.classes.map((entry, at) =>
     toClass(entry, `classes[${at}]`, table, slotSeconds, usualSizes),
   );
-  if (sum(classes.map((each) => each.arrivalProbability + each.jobs + each.bulk)) === 0) {
+  if (
+    sum(classes.map((each) => each.arrivalProbability + each.jobs + each.bulk + each.calls)) === 0
+  ) {
     throw new InputError(
-      'classes: none has arrivals_per_second, arrival_probability, jobs or bulk',
+      'classes: none has arrivals_per_second, arrival_probability, jobs, bulk or calls',
     );
   }
-  const stayers = sum(classes.map(({ attached, bulk }) => attached + bulk));
-  checkLimit('attached and bulk users', stayers, 'max_users', DEFAULT_LIMITS.users);
+  const stayers = stayersOf({ classes });
+  checkLimit('attached and bulk users and calls', stayers, 'max_users', DEFAULT_LIMITS.users);
   const { bands, rounds, report_every_slots: reportEverySlots } = file;
   if (stayers > 0 && rounds > 1) {
-    throw new InputError('rounds: with attached or bulk users, a round never ends');
+    throw new InputError('rounds: with attached or bulk users or calls, a round never ends');
   }
   const { shared_mcs: sharedMcs, delay_slots: delaySlots } = file;
   return {

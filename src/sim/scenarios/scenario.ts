@@ -24,6 +24,14 @@ export interface ScenarioClass {
   attached: number;
   /** Further users that stay, with a download that never ends. */
   bulk: number;
+  /** Further users that stay, and get a packet of so many bits once in so many seconds. */
+  calls: number;
+  packetBits: number;
+  packetSeconds: number;
+  /** The chance that a user's grants of one slot all fail. */
+  loss: number;
+  /** The most of a download that the radio sees, as under TCP. Infinite: it sees the whole. */
+  windowBits: number;
   /** Infinite for a user that is always backlogged. */
   meanSizeBits: number;
   sizes: SizeModel;
@@ -55,15 +63,40 @@ export const SCENARIO_DEFAULTS = {
   reportEverySlots: 1,
   rounds: 1,
 };
-export const CLASS_DEFAULTS = { cost: 1, arrivalProbability: 0, jobs: 0, attached: 0, bulk: 0 };
+export const CLASS_DEFAULTS = {
+  cost: 1,
+  arrivalProbability: 0,
+  jobs: 0,
+  attached: 0,
+  bulk: 0,
+  calls: 0,
+  // A voice call of 40 kbit/s, headers included.
+  packetBits: 800,
+  packetSeconds: 0.02,
+  loss: 0,
+  windowBits: Infinity,
+};
 
-/** False for a class of bulk users alone, whose sizes mean nothing. */
-export function hasDownloads({ arrivalProbability, jobs, bulk }: ScenarioClass): boolean {
-  return arrivalProbability > 0 || jobs > 0 || bulk === 0;
+/** False for a class of bulk users and calls alone, whose sizes mean nothing. */
+export function hasDownloads({ arrivalProbability, jobs, bulk, calls }: ScenarioClass): boolean {
+  return arrivalProbability > 0 || jobs > 0 || bulk + calls === 0;
 }
 
-export function hasStayers(scenario: Scenario): boolean {
-  return scenario.classes.some(({ attached, bulk }) => attached + bulk > 0);
+export function stayersOf({ classes }: Pick<Scenario, 'classes'>): number {
+  return sum(classes.map(({ attached, bulk, calls }) => attached + bulk + calls));
+}
+
+export function hasLoss(scenario: Scenario): boolean {
+  return scenario.classes.some(({ loss }) => loss > 0);
+}
+
+/** Reports give all backlogs or none, so coin sizes cannot stand beside such a class. */
+export function needsBacklogs({
+  attached,
+  calls,
+  windowBits,
+}: Pick<ScenarioClass, 'attached' | 'calls' | 'windowBits'>): boolean {
+  return attached + calls > 0 || windowBits < Infinity;
 }
 
 /** No download ever ends, so only throughput tells rules apart. */
@@ -90,7 +123,9 @@ export function bestMu(scenario: Scenario, userClass: ScenarioClass): number {
 /** rho, section 6.1. No rule is stable from 1 up. */
 export function loadOf(scenario: Scenario): number {
   const arriving = scenario.classes.filter((userClass) => userClass.arrivalProbability > 0);
-  return sum(arriving.map((each) => each.arrivalProbability / bestMu(scenario, each)));
+  return sum(
+    arriving.map((each) => each.arrivalProbability / bestMu(scenario, each) / (1 - each.loss)),
+  );
 }
 
 export function mapClasses(

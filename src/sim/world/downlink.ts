@@ -25,6 +25,11 @@ export class Downlink {
     user.enqueue(burst);
   }
 
+  addPacket(user: RadioUser, packet: Download): void {
+    this.tally.queuedPackets++;
+    user.enqueue(packet);
+  }
+
   apply(decision: Decision): void {
     const { delaySlots } = this.scenario;
     let due: Decision | undefined = decision;
@@ -45,6 +50,8 @@ export class Downlink {
       user.noteDelivery(used);
       this.tally.classes[user.classIndex].deliveredBits += used;
       if (download.bitsLeft <= 0) this.complete(user, download);
+      // TCP's connections run side by side, so they take turns at the user's grants.
+      else if (download.hasWindow) user.passTurn();
     }
     return bits;
   }
@@ -52,7 +59,9 @@ export class Downlink {
   /** Takes the user's first download off its queue, and counts the time that it has had. */
   complete(user: RadioUser, download: Download): void {
     const { tally } = this;
-    tally.complete(user, download.deliveredBits, user.complete(download));
+    const slots = user.complete(download);
+    if (user.kind === 'call') return tally.completePacket(slots);
+    tally.complete(user, download.deliveredBits, slots);
     if (user.kind !== 'attached') this.onFlowEnd(user);
     else if (user.first) tally.queuedBursts.users--;
     else tally.enter(user.classIndex, -1);
@@ -61,7 +70,7 @@ export class Downlink {
   private transmit(grant: Grant): void {
     const { ratesBps, bands, slotSeconds } = this.scenario;
     const user = this.users.get(grant.user);
-    if (!user?.inCell) return;
+    if (!user?.inCell || user.isFailing) return;
     // A grant made on an old report cannot carry more than the channel does now.
     const trueRateBps = ratesBps[user.conditions[grant.band ?? 0]] / bands;
     this.deliver(user, Math.min(grant.rateBps, trueRateBps) * slotSeconds * this.efficiency);

@@ -5,6 +5,9 @@ import {
   type ScenarioClass,
 } from '../scenarios/scenario.js';
 
+/** TCP starts with ten segments (RFC 6928), and adds one for each that arrives. */
+const FIRST_WINDOW_BITS = 120_000;
+
 export function drawSize(userClass: ScenarioClass, random: Random): number {
   const { sizes, meanSizeBits, paretoShape = DEFAULT_PARETO_SHAPE } = userClass;
   const draw = random.exponential();
@@ -19,7 +22,7 @@ export function drawSize(userClass: ScenarioClass, random: Random): number {
   return Math.max(meanSizeBits * Math.exp(sigma * normal - sigma ** 2 / 2), leastBits);
 }
 
-/** A flow's bits, or one burst of an attached user. */
+/** A flow's bits, one burst of an attached user, or one packet of a call. */
 export class Download {
   deliveredBits = 0;
   /** The one behind it in its user's queue. */
@@ -31,6 +34,17 @@ export class Download {
     readonly startedAt: number,
     private readonly userClass: ScenarioClass,
   ) {}
+
+  get hasWindow(): boolean {
+    return this.userClass.windowBits < Infinity;
+  }
+
+  /** What the radio sees of it. */
+  get queuedBits(): number {
+    const { bitsLeft, deliveredBits, userClass } = this;
+    if (!this.hasWindow) return bitsLeft;
+    return Math.min(bitsLeft, FIRST_WINDOW_BITS + deliveredBits, userClass.windowBits);
+  }
 
   /** Returns the bits that were put to use. */
   serve(bits: number): number {

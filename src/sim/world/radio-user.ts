@@ -1,8 +1,8 @@
 import type { Channel } from '../channels/channel.js';
 import type { Download } from './download.js';
 
-/** A flow leaves with its one download. The others stay: with bursts, or with a download that never ends. */
-export type UserKind = 'flow' | 'attached' | 'bulk';
+/** A flow leaves with its one download. The others stay: with bursts, a download that never ends, or packets. */
+export type UserKind = 'flow' | 'attached' | 'bulk' | 'call';
 
 /** A user as the radio has it: a channel, and a queue of downloads that are served in order. */
 export class RadioUser {
@@ -10,6 +10,8 @@ export class RadioUser {
   readonly conditions: Uint8Array;
   /** False before the announcement, and in a gap of a recording. */
   inCell = false;
+  /** Whatever it is sent in this slot is lost. */
+  isFailing = false;
   slotsInCell = 0;
   deliveredBits = 0;
   /** Delivered since the user was last listed in a report. */
@@ -34,7 +36,7 @@ export class RadioUser {
   }
 
   get backlogBits(): number {
-    return this.first ? this.first.bitsLeft + this.bitsBehindFirst : 0;
+    return this.first ? this.first.queuedBits + this.bitsBehindFirst : 0;
   }
 
   /** The most slots in a row in which it had a backlog and got nothing. */
@@ -45,7 +47,7 @@ export class RadioUser {
   enqueue(download: Download): void {
     if (this.first && this.last) {
       this.last.next = download;
-      this.bitsBehindFirst += download.bitsLeft;
+      this.bitsBehindFirst += download.queuedBits;
     } else {
       this.first = download;
       this.waitingSince = this.slotsInCell;
@@ -66,16 +68,28 @@ export class RadioUser {
   /** Takes the first download off the queue, and returns how many slots it took. */
   complete(download: Download): number {
     const slots = this.slotsInCell - download.startedAt;
-    const { next } = download;
-    this.first = next;
-    // Back to exactly 0, whatever rounding has left.
-    this.bitsBehindFirst = next?.next ? Math.max(0, this.bitsBehindFirst - next.bitsLeft) : 0;
+    this.dequeue(download);
     this.completed++;
     this.completedSlots += slots;
     return slots;
   }
 
+  /** Puts the first download behind the others. */
+  passTurn(): void {
+    const { first } = this;
+    if (!first?.next) return;
+    this.dequeue(first);
+    first.next = undefined;
+    this.enqueue(first);
+  }
+
   *downloads(): Generator<Download> {
     for (let download = this.first; download; download = download.next) yield download;
+  }
+
+  private dequeue({ next }: Download): void {
+    this.first = next;
+    // Back to exactly 0, whatever rounding has left.
+    this.bitsBehindFirst = next?.next ? Math.max(0, this.bitsBehindFirst - next.queuedBits) : 0;
   }
 }

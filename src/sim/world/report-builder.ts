@@ -1,8 +1,8 @@
 import type { Arrival, SlotReport } from '../../core/messages.js';
-import { type Scenario, hasDownloads, hasStayers } from '../scenarios/scenario.js';
+import { type Scenario, hasDownloads, hasLoss, stayersOf } from '../scenarios/scenario.js';
 import type { RadioUser } from './radio-user.js';
 
-/** As with TCP, a bulk user's queue holds a bounded amount: this much time at the top rate. */
+/** With no window, a bulk user's queue still holds a bounded amount: this much time at the top rate. */
 const BULK_QUEUE_SECONDS = 0.1;
 
 /** Says what a radio would say of its users, in one report that is reused from slot to slot. */
@@ -31,18 +31,19 @@ export class ReportBuilder {
     this.tellsSizes = classes
       .filter(hasDownloads)
       .every(({ sizes, meanSizeBits }) => sizes !== 'coin' && meanSizeBits < Infinity);
-    this.tellsDeliveries = hasStayers(scenario) || delaySlots > 0;
+    this.tellsDeliveries = stayersOf(scenario) > 0 || hasLoss(scenario) || delaySlots > 0;
     const seconds = Math.max(BULK_QUEUE_SECONDS, 2 * reportEverySlots * slotSeconds);
     this.bulkBacklogBits = Math.max(...ratesBps) * seconds;
   }
 
   announce(user: RadioUser): void {
-    const { name, cost } = this.scenario.classes[user.classIndex];
+    const { name, cost, windowBits } = this.scenario.classes[user.classIndex];
+    const showsSize = this.tellsSizes && user.kind === 'flow' && windowBits === Infinity;
     this.report.arrivals.push({
       user: user.id,
       className: this.labelled ? name : undefined,
       cost: this.labelled ? undefined : cost,
-      sizeBits: this.tellsSizes && user.kind === 'flow' ? user.backlogBits : undefined,
+      sizeBits: showsSize ? user.backlogBits : undefined,
     });
   }
 
@@ -56,7 +57,8 @@ export class ReportBuilder {
     const at = this.listed++;
     report.users[at] = user.id;
     if (this.tellsSizes) {
-      report.backlogBits[at] = user.kind === 'bulk' ? this.bulkBacklogBits : user.backlogBits;
+      const { backlogBits } = user;
+      report.backlogBits[at] = backlogBits < Infinity ? backlogBits : this.bulkBacklogBits;
     }
     if (this.tellsDeliveries) report.deliveredBits[at] = user.unreportedBits;
     user.unreportedBits = 0;

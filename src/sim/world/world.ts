@@ -4,6 +4,7 @@ import type { ChannelModel } from '../channels/channel.js';
 import { channelModelOf } from '../channels/create.js';
 import { Tally } from '../results/tally.js';
 import { type Scenario, hasArrivals } from '../scenarios/scenario.js';
+import { Call } from './call.js';
 import { Downlink } from './downlink.js';
 import { Download, drawSize } from './download.js';
 import { RadioUser, type UserKind } from './radio-user.js';
@@ -22,6 +23,9 @@ export class World {
   private readonly list: RadioUser[] = [];
   /** By class: those who get its bursts. */
   private readonly attached: RadioUser[][];
+  private readonly calls: Call[] = [];
+  /** Those whose grants may fail, each with a stream of its own. */
+  private readonly lossy = new Map<RadioUser, Random>();
   private readonly streams: Random[];
   private readonly nextArrivalAt: number[];
   private readonly arrivalsGoOn: boolean;
@@ -45,9 +49,10 @@ export class World {
     this.streams = scenario.classes.map(() => root.fork());
     this.nextArrivalAt = scenario.classes.map((_, classIndex) => this.slotsToArrival(classIndex));
     this.arrivalsGoOn = hasArrivals(scenario);
-    this.attached = scenario.classes.map(({ attached, bulk }, classIndex) => {
+    this.attached = scenario.classes.map(({ attached, bulk, calls }, classIndex) => {
       const users = Array.from({ length: attached }, () => this.addUser(classIndex, 'attached'));
       for (let user = 0; user < bulk; user++) this.addUser(classIndex, 'bulk');
+      for (let user = 0; user < calls; user++) this.addUser(classIndex, 'call');
       return users;
     });
   }
@@ -73,6 +78,8 @@ export class World {
       else this.addUser(classIndex, 'flow');
       this.nextArrivalAt[classIndex] = now + 1 + this.slotsToArrival(classIndex);
     }
+    for (const call of this.calls) call.send(now, this.downlink);
+    if (this.lossy.size > 0) this.drawFailures();
 
     const every = scenario.reportEverySlots;
     for (const user of this.list) {
@@ -103,6 +110,12 @@ export class World {
     return Math.floor(this.streams[classIndex].exponential() / -Math.log1p(-chance));
   }
 
+  private drawFailures(): void {
+    for (const [user, random] of this.lossy) {
+      user.isFailing = random.uniform() < this.scenario.classes[user.classIndex].loss;
+    }
+  }
+
   private startRound(): void {
     this.roundsStarted++;
     this.scenario.classes.forEach(({ jobs }, classIndex) => {
@@ -115,11 +128,13 @@ export class World {
     const random = this.streams[classIndex].fork();
     const channel = this.models[classIndex].open(random);
     const user = new RadioUser(this.nextId++ >>> 0, classIndex, kind, channel, this.scenario.bands);
-    if (kind !== 'attached') {
+    if (kind === 'call') this.calls.push(new Call(user, this.scenario, random));
+    else if (kind !== 'attached') {
       user.enqueue(
         new Download(kind === 'bulk' ? Infinity : drawSize(userClass, random), 0, userClass),
       );
     }
+    if (userClass.loss > 0) this.lossy.set(user, random.fork());
     this.downlink.users.set(user.id, user);
     this.list.push(user);
     return user;
@@ -143,6 +158,7 @@ export class World {
   private endFlow(user: RadioUser): void {
     this.move(user, false);
     this.downlink.users.delete(user.id);
+    this.lossy.delete(user);
     this.list.splice(this.list.indexOf(user), 1);
     if (this.roundIsOver) this.tally.endRound();
   }
