@@ -40,7 +40,7 @@ export class Cell {
     const { distributions } = this.estimator;
     this.allocator = new Allocator(config, rule, ladder, users, distributions, revision);
     this.health = new Health(config, users, this.estimator, this.allocator);
-    if (rule.seatState) users.seats.listen(rule.seatState);
+    for (const state of rule.seatStates ?? []) users.seats.listen(state);
     this.prepareRule(0);
   }
 

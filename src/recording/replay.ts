@@ -2,8 +2,10 @@ import { sum } from '../core/arithmetic.js';
 import { Cell } from '../core/cell.js';
 import type { CellOptions } from '../core/config/options.js';
 import {
+  FAIR_BY_GRANTS_REVISION,
   IDLE_WHEN_COVERED_REVISION,
   LEARNER_REVISION,
+  PI_FAIR_REVISION,
   SEVERAL_BANDS_REVISION,
 } from '../core/config/revision.js';
 import { InputError, Refusal, quote } from '../core/input-error.js';
@@ -57,6 +59,8 @@ function reasonToDiffer(
   const { config, classes } = cell.snapshot();
   if (plugin && plugin.sha256 !== originOf(config.rule)?.sha256)
     return `the plugin is not the same file as the ${quote(plugin.file)} that recorded this`;
+  if (revision < PI_FAIR_REVISION && config.rule === 'pi-fair')
+    return 'an older release recorded this, and pi-fair now reads the backlog: it serves small packets at once, and tells piled-up downloads from bulk ones';
   const learns = classes.some(({ known, arrivals }) => !known && arrivals > 0);
   if (revision < LEARNER_REVISION && learns && !createRule(config).ignoresQ)
     return 'an older release recorded this, and this one has a newer learner of q';
@@ -64,6 +68,8 @@ function reasonToDiffer(
     return 'an older release recorded this, and a daemon now stops serving a backlog that it has granted in full';
   if (revision < SEVERAL_BANDS_REVISION && config.sharedMcs && !differsHere)
     return 'an older release recorded this, and a daemon now offers several bands at once under a shared MCS';
+  if (revision < FAIR_BY_GRANTS_REVISION && (config.rule === 'pf' || plugin) && !differsHere)
+    return "an older release recorded this, and a daemon now averages a user's grants, not its deliveries";
   return undefined;
 }
 

@@ -23,14 +23,24 @@ function longestWait(cell, slots, conditionsAt) {
 
 describe('a young burst', () => {
   test('has the index of the formula', () => {
-    const cell = new Cell({ ...PAPER_CELL, rule });
-    const arrivals = [{ user: 1, className: 'two' }];
+    const indexAmong = (users: number) => {
+      const cell = new Cell({ ...PAPER_CELL, rule });
+      const arrivals = Array.from({ length: users }, (_, user) => ({ user, className: 'two' }));
+      return cell.step(report(Array(users).fill(4), { arrivals })).grants[0].index;
+    };
     // At 204.8 kbit/s, class two gains 0.52 * (614.4 - 204.8) = 212.992 by waiting.
-    const first = cell.step(report({ 1: 4 }, { arrivals })).grants[0].index;
-    expect(first).toBeCloseTo(204.8 / (212.992 + 0.002 * 204.8), 9);
-    // One slot's 0.342016 kbit is an average of 0.0684 kbit/s. It has waited 1 slot of 286.4.
-    const second = cell.step(report({ 1: 4 })).grants[0].index;
-    expect(second).toBeCloseTo(204.8 / (212.992 + 0.4096 + 0.5 * 0.0684) / (1 - 1 / 286.4), 5);
+    expect(indexAmong(8)).toBeCloseTo(204.8 / (212.992 + 0.002 * 204.8), 9);
+    // Beside one other, it may hope for only 2^2 * 0.02 of the peak.
+    expect(indexAmong(2)).toBeCloseTo(1 / (0.08 + 0.002), 9);
+  });
+
+  test('needs more once it has been served', () => {
+    const cell = new Cell({ ...PAPER_CELL, rule });
+    cell.step(report({ 1: 6 }, { arrivals: [{ user: 1, className: 'two' }] }));
+    // In its best condition it gains nothing. A slot of 1.67 ms is 0.8246% of the last 0.2 s by now,
+    // and it has waited 1 slot of 286.4.
+    const { index } = cell.step(report({ 1: 6 })).grants[0];
+    expect(index).toBeCloseTo(1 / (0.002 + 0.16 * 0.008246) / (1 - 1 / 286.4), 1);
   });
 
   test("is ranked as by PI: a weak user at its best goes before a strong one that isn't", () => {
@@ -105,4 +115,135 @@ test('in a crowd, waits give way, and force at most a tenth of the slots', () =>
   const crowd = { ...Array(200).fill(0), 999: 1 };
   // With a patience of 0.5 s, 200 users in a fade would take 40%.
   expect(shares(cell, 10_000, () => crowd)[999]).toBeGreaterThan(9000);
+});
+
+/** Steps a cell on steady CQIs, and gives who had each slot. A backlog may depend on who had the last. */
+function winners(cell, slots, conditions, backlogsAt) {
+  let last;
+  return Array.from({ length: slots }, (_, slot) => {
+    return (last = served(cell, conditions, { backlogBits: backlogsAt(slot, last) }));
+  });
+}
+
+const shareOf = (user, list) => list.filter((each) => each === user).length / list.length;
+
+describe('a small backlog', () => {
+  test('goes at once, even in its worst condition and beside a user in its best', () => {
+    const classes = [{ name: 'default', probabilities: [0.1, 0.9] }];
+    const first = (bits) =>
+      served(new Cell({ rule, ratesBps: [1e6, 1e7], classes }), [1, 0], {
+        backlogBits: [1e6, bits],
+      });
+    // 8 ms at 1 Mbit/s.
+    expect([first(800), first(8000), first(8001)]).toEqual([1, 1, 0]);
+  });
+
+  test.each([
+    ['is never empty', () => 8000, 0.05],
+    ['is empty after each grant', (last) => (last === 0 ? 0 : 8000), 0.17],
+  ])('that %s is no way to take the cell', (_, trickle, most) => {
+    // Twenty bulk users in their best condition leave the index little to give.
+    const list = winners(new Cell({ rule }), 20_000, Array(21).fill(12), (_, last) => [
+      trickle(last),
+      ...Array(20).fill(2e6),
+    ]);
+    expect(shareOf(0, list.slice(10_000))).toBeLessThanOrEqual(most);
+  });
+
+  test('leaves a tenth of the cell to others, however many calls there are', () => {
+    const list = winners(new Cell({ rule }), 5000, Array(41).fill(12), (_, last) =>
+      Array.from({ length: 41 }, (_, user) => (user === 0 ? 2e6 : user === last ? 0 : 800)),
+    );
+    // Proportional fair would give the download one slot in 41.
+    expect(shareOf(0, list.slice(1000))).toBeGreaterThan(0.9 / 41);
+  });
+});
+
+describe('a backlog tells downloads from bulk', () => {
+  /** User 0's share beside a bulk download, after half a minute of both. */
+  const shareBesideBulk = (backlogAt) => {
+    const list = winners(new Cell({ rule }), 40_000, [12, 12], (slot) => [backlogAt(slot), 2e6]);
+    return shareOf(0, list.slice(30_000));
+  };
+
+  test.each([
+    ['is level', () => 2e6],
+    ['is level in a deep buffer', () => 24e6],
+    ['swings with every round trip', (slot) => 2e6 - 2e4 * (slot % 50)],
+    ['creeps up a deep buffer', (slot) => 17e6 + 7e6 * ((slot % 10_000) / 10_000)],
+  ])('one that %s is bulk too, and they share alike', (_, backlogAt) => {
+    expect(shareBesideBulk(backlogAt)).toBeCloseTo(0.5, 1);
+  });
+
+  test('one that comes and goes by whole windows is downloads, and has more', () => {
+    expect(shareBesideBulk((slot) => 2e6 * (1 + (Math.floor(slot / 700) % 3)))).toBeGreaterThan(
+      0.6,
+    );
+  });
+
+  test('a pile that only grows does not starve the bulk user', () => {
+    expect(shareBesideBulk((slot) => 2e6 * (1 + Math.floor(slot / 200)))).toBeLessThan(0.55);
+  });
+
+  test('a call does not keep its phone bulk once the download has ended', () => {
+    const cell = new Cell({ rule });
+    winners(cell, 20_000, [12, 12], () => [2e6, 2e6]);
+    winners(cell, 1000, [12, 12], (slot) => [slot % 20 === 1 ? 800 : 0, 2e6]);
+    expect(
+      shareOf(
+        0,
+        winners(cell, 100, [12, 12], () => [2e6, 2e6]),
+      ),
+    ).toBe(1);
+  });
+});
+
+describe.each([1, 6])('on %i bands', (bands) => {
+  /** User 0's share of the bands in each second. */
+  function sharesBySecond(cell, seconds, reportAt) {
+    let grants = [];
+    return Array.from({ length: seconds }, () => {
+      let had = 0;
+      for (let slot = 0; slot < 1000; slot++) {
+        grants = cell.step(reportAt(grants)).grants;
+        had += grants.filter(({ user }) => user === 0).length;
+      }
+      return had / 1000 / bands;
+    });
+  }
+
+  test.each([
+    [12, 12],
+    [4, 15],
+    [15, 4],
+  ])('a download at CQI %i keeps a fifth of every second beside a new one at %i', (...cqis) => {
+    const cell = new Cell({ rule, bands });
+    sharesBySecond(cell, 20, () => report(cqis, { backlogBits: [2e6, 0] }));
+    const each = sharesBySecond(cell, 10, () => report(cqis, { backlogBits: [2e6, 2e6] }));
+    expect(Math.min(...each.slice(1))).toBeGreaterThanOrEqual(0.2);
+  });
+
+  test.each([
+    ['pi-fair', 0.15],
+    ['pi-fair', 0],
+    ['pf', 0.15],
+    ['pf', 0],
+  ])('%s leaves 45%% to a phone beside one that receives %d of its grants', (name, kept) => {
+    const each = sharesBySecond(new Cell({ rule: name, bands }), 20, (grants) => {
+      const deliveredBits = [0, 0];
+      for (const { user, rateBps } of grants)
+        deliveredBits[user] += (rateBps / 1000) * [1, kept][user];
+      return report([12, 12], { backlogBits: [2e6, 2e6], deliveredBits });
+    });
+    expect(Math.min(...each)).toBeGreaterThanOrEqual(0.45);
+  });
+});
+
+test('the floor does not undo costs', () => {
+  const cell = new Cell({ rule });
+  const run = () =>
+    Array.from({ length: 30_000 }, () => served(cell, [12, 12], { costs: [1, 10] }));
+  run();
+  // Weighted proportional fairness would give 1 in 11.
+  expect(shareOf(0, run())).toBeCloseTo(1 / 11, 1);
 });

@@ -130,7 +130,7 @@ describe('delivered bits', () => {
     expect(cell.snapshot()).toMatchObject({ grantedBits: 2000, deliveredBits: 1300 });
   });
 
-  test('make pf even out what arrives, and not what was granted', () => {
+  test('do not make pf favour a user whose grants fail', () => {
     const cell = new Cell({ rule: 'pf', ratesBps: [1e6] });
     const slots = [0, 0];
     let deliveredBits = [0, 0];
@@ -140,6 +140,6 @@ describe('delivered bits', () => {
       // Half of each of user 1's grants is lost.
       deliveredBits = user === 0 ? [1000, 0] : [0, 500];
     }
-    expect(slots[1] / slots[0]).toBeCloseTo(2, 1);
+    expect(slots[1] / slots[0]).toBeCloseTo(1, 1);
   });
 });

@@ -8,11 +8,11 @@ import { lehmer } from '../support/cells.js';
 /** A user's own rule is asked about everyone, for every band. */
 function asOwnRule(options) {
   const rule = createRule(resolveConfig(options, DEFAULT_LIMITS));
-  const bound = ['index', 'tieBreak', 'prepare', 'openSlot'].map((name) => [
+  const bound = ['index', 'tieBreak', 'prepare', 'openSlot', 'granted'].map((name) => [
     name,
     rule[name]?.bind(rule),
   ]);
-  return { ...Object.fromEntries(bound), seatState: rule.seatState };
+  return { ...Object.fromEntries(bound), seatStates: rule.seatStates };
 }
 
 test.each(RULE_NAMES)('%s decides as if it were asked about everyone', (rule) => {

@@ -18,6 +18,8 @@ import {
 import {
   OLD_COVERED,
   OLD_LEARNED,
+  OLD_PF,
+  OLD_PI_FAIR,
   OLD_SHARED_MCS,
   VERSION_1,
   replayBytes,
@@ -98,6 +100,20 @@ test('so is one from when a shared MCS offered one band at a time', async () => 
   const url = (await startDaemon()).cellUrl('a');
   expect((await cliJson(['replay', OLD_SHARED_MCS, '--url', url])).recordings).toMatchObject([
     { reason: expect.stringContaining('several bands at once') },
+  ]);
+});
+
+test('and one from when pf averaged deliveries', async () => {
+  expect(await cliJson(['replay', OLD_PF])).toMatchObject({ slots: 600, differing_slots: 0 });
+  const url = (await startDaemon()).cellUrl('a');
+  expect((await cliJson(['replay', OLD_PF, '--url', url])).recordings).toMatchObject([
+    { reason: expect.stringContaining('grants, not its deliveries') },
+  ]);
+});
+
+test('a recording of the older pi-fair opens whole, and says why it differs', async () => {
+  expect((await cliJson(['replay', OLD_PI_FAIR])).recordings).toMatchObject([
+    { slots: 600, reason: expect.stringContaining('pi-fair now reads the backlog') },
   ]);
 });
 

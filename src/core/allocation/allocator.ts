@@ -1,10 +1,10 @@
 import { type CellConfig, toSlots } from '../config/options.js';
 import type { RateLadder } from '../config/rate-ladder.js';
-import { SEVERAL_BANDS_REVISION } from '../config/revision.js';
+import { FAIR_BY_GRANTS_REVISION, SEVERAL_BANDS_REVISION } from '../config/revision.js';
 import type { Distributions } from '../learning/distributions.js';
 import type { Grant, Report } from '../messages.js';
 import { Random } from '../random.js';
-import { driftOf, isBuiltIn } from '../rules/registry.js';
+import { isBuiltIn, isSteady } from '../rules/registry.js';
 import type { Rule } from '../rules/rule.js';
 import type { Users } from '../users/users.js';
 import { MANY_VALUES, type Work, endsPiece } from '../work.js';
@@ -32,7 +32,6 @@ export class Allocator {
 
   private readonly servedRates: ServedRates;
   private readonly ready: ReadyUsers;
-  private readonly ceilings: Ceilings | undefined;
   private readonly separateBands: SeparateBands;
   private readonly sharedMcs: SharedMcs | undefined;
   private readonly scan: Scan;
@@ -58,19 +57,15 @@ export class Allocator {
   ) {
     const { bands } = config;
     this.waits = new Waits(users.seats);
-    this.servedRates = new ServedRates(config, users);
+    this.servedRates = new ServedRates(config, users, revision < FAIR_BY_GRANTS_REVISION);
     this.ready = new ReadyUsers(config, users);
-    const drift = driftOf(rule, config);
-    this.ceilings = drift && new Ceilings(rule, drift, ladder.ratesBps.length, this.waits, users);
-    this.offers = this.separateBands = new SeparateBands(
-      bands,
-      ladder,
-      users.conditions,
-      this.ceilings,
-    );
+    const ceilings = isSteady(rule, config)
+      ? new Ceilings(ladder.ratesBps.length, users)
+      : undefined;
+    this.offers = this.separateBands = new SeparateBands(bands, ladder, users.conditions, ceilings);
     const mostOffered = revision >= SEVERAL_BANDS_REVISION ? bands : 1;
     this.sharedMcs = config.sharedMcs
-      ? new SharedMcs(config, ladder, users, mostOffered, rule)
+      ? new SharedMcs(config, ladder, users, mostOffered)
       : undefined;
     this.view = new SeatView(config, ladder, users, distributions, this.servedRates, this.waits);
     this.maxWaitSlots = toSlots(config.maxWaitSeconds, config.slotSeconds);
@@ -88,8 +83,7 @@ export class Allocator {
     this.view.lossBps = 0;
     this.servedRates.nextSlot();
     ready.gather(blockedUsers, now);
-    this.rule.openSlot?.(ready.count + ready.blocked);
-    this.ceilings?.openSlot(now);
+    this.rule.openSlot?.(now, ready.count + ready.blocked);
     this.freeBands = this.markFreeBands(busyBands);
     this.isWideband =
       config.bands > 1 && isBuiltIn(config.rule) && this.users.conditions.unevenUsers === 0;
@@ -140,8 +134,8 @@ export class Allocator {
       place = this.isWideband ? tournament.winner(offers) : this.scan.winner(offers);
     }
     if (place === NOBODY) return;
-    const isSteady = this.isWideband && !this.rule.keepsHistory && !this.mayBeOverdue;
-    const isCovered = this.grant(ready.seats[place], isSteady && tournament.hasSoleLeader);
+    const ranksStay = this.isWideband && !this.rule.keepsHistory && !this.mayBeOverdue;
+    const isCovered = this.grant(ready.seats[place], ranksStay && tournament.hasSoleLeader);
     if (isCovered) ready.remove(place);
     if (!this.isWideband) return;
     if (isCovered || this.rule.keepsHistory) tournament.update(offers, place);
@@ -187,6 +181,7 @@ export class Allocator {
     const { bandsShown } = offers;
     const isBest = view.gain === 0;
     do {
+      this.rule.granted?.(view, bandsShown);
       this.grantedBits += bandsShown * slotBits;
       if (isBest) this.bestConditionSlots += bandsShown / config.bands;
       for (let taken = 0; taken < bandsShown; taken++) {

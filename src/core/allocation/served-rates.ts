@@ -6,7 +6,10 @@ import type { Users } from '../users/users.js';
 /** Keeps proportional fair's index finite. */
 const LEAST_AVERAGE_BPS = 1;
 
-/** Each user's served rate, averaged exponentially. */
+/**
+ * Each user's granted rate, averaged exponentially. With `countsDeliveries`, as in older recordings,
+ * a user whose grants fail looks starved, and takes the cell.
+ */
 export class ServedRates implements SeatListener {
   /** NaN until the user's first report. */
   private readonly averagesBps: FadingSums;
@@ -14,6 +17,7 @@ export class ServedRates implements SeatListener {
   constructor(
     private readonly config: CellConfig,
     private readonly users: Users,
+    private readonly countsDeliveries: boolean,
   ) {
     this.averagesBps = new FadingSums(1 - 1 / config.pfWindowSlots);
     users.seats.listen(this);
@@ -43,7 +47,7 @@ export class ServedRates implements SeatListener {
   }
 
   onCorrection(seat: number, now: number, bits: number): void {
-    this.onGrant(seat, now, bits / this.config.slotSeconds);
+    if (this.countsDeliveries) this.onGrant(seat, now, bits / this.config.slotSeconds);
   }
 
   nextSlot(): void {

@@ -3,7 +3,6 @@ import type { CellConfig } from '../config/options.js';
 import type { RateLadder } from '../config/rate-ladder.js';
 import type { Grant } from '../messages.js';
 import { isBuiltIn } from '../rules/registry.js';
-import type { Rule } from '../rules/rule.js';
 import type { SeatListener } from '../users/seat-events.js';
 import type { Users } from '../users/users.js';
 import type { BandOffers } from './band-offers.js';
@@ -29,7 +28,6 @@ export class SharedMcs implements BandOffers, SeatListener {
   private worst = new Uint8Array(0);
   /** An index that the user will not pass in this slot, since its offers only get worse. */
   private ceilings = new Float64Array(0);
-  private epoch: number | undefined;
   /** The offer last shown stopped at the backlog, so a later one of poorer bands may be longer. */
   private isCutShort = false;
   private readonly keepsCeilings: boolean;
@@ -46,7 +44,6 @@ export class SharedMcs implements BandOffers, SeatListener {
     private readonly ladder: RateLadder,
     private readonly users: Users,
     private readonly mostBandsOffered: number,
-    private readonly rule: Rule,
   ) {
     this.bands = config.bands;
     this.ratesBps = ladder.ratesBps;
@@ -82,8 +79,6 @@ export class SharedMcs implements BandOffers, SeatListener {
   nextRound(): boolean {
     const { accepted } = this;
     this.accepted = false;
-    if (this.epoch !== this.rule.epoch) this.ceilings.fill(Infinity);
-    this.epoch = this.rule.epoch;
     return accepted;
   }
 

@@ -12,8 +12,7 @@ export class Tournament {
   private tieBreaks = new Float64Array(0);
   private ties = new Int32Array(0);
   private firstLeaf = 0;
-  /** The rule's `epoch` when all were last ranked. NaN until they are. */
-  private epoch = NaN;
+  private isRanked = false;
 
   constructor(private readonly contest: Contest) {}
 
@@ -23,11 +22,11 @@ export class Tournament {
   }
 
   open(): void {
-    this.epoch = NaN;
+    this.isRanked = false;
   }
 
   winner(offers: BandOffers): number {
-    if (this.epoch !== (this.contest.rule.epoch ?? 0)) this.rankAll(offers);
+    if (!this.isRanked) this.rankAll(offers);
     const { indices, tieBreaks, ties, firstLeaf } = this;
     if (ties[1] === 0) return NOBODY;
     let drawn = ties[1] === 1 ? 0 : this.contest.random.below(ties[1]);
@@ -45,12 +44,12 @@ export class Tournament {
 
   /** The user in this place has had a grant, or is another, or is gone. */
   update(offers: BandOffers, place: number): void {
-    if (Number.isNaN(this.epoch) || !this.rank(offers, place)) return;
+    if (!this.isRanked || !this.rank(offers, place)) return;
     for (let node = (this.firstLeaf + place) >> 1; node > 0; node >>= 1) this.play(node);
   }
 
   private rankAll(offers: BandOffers): void {
-    const { ready, rule } = this.contest;
+    const { ready } = this.contest;
     const leaves = (this.firstLeaf = 1 << (32 - Math.clz32(ready.count - 1)));
     if (this.ties.length < 2 * leaves) {
       this.indices = new Float64Array(2 * leaves);
@@ -59,7 +58,7 @@ export class Tournament {
     }
     for (let place = 0; place < leaves; place++) this.rank(offers, place);
     for (let node = leaves - 1; node > 0; node--) this.play(node);
-    this.epoch = rule.epoch ?? 0;
+    this.isRanked = true;
   }
 
   /** True if the leaf has changed. */

@@ -2,10 +2,10 @@ import type { CellConfig } from '../config/options.js';
 import { Refusal, quote } from '../input-error.js';
 import { cmu, pb, pf, rb, rr, sb } from './baselines.js';
 import { na } from './na.js';
-import { PiFair } from './pi-fair.js';
+import { PiFair } from './pi-fair/pi-fair.js';
 import { piSize } from './pi-size.js';
 import { pi } from './pi.js';
-import type { Drift, Rule, RuleOrigin } from './rule.js';
+import type { Rule, RuleOrigin } from './rule.js';
 import { whittle } from './whittle.js';
 
 const RULES = new Map<string, Rule | ((config: CellConfig) => Rule)>(
@@ -34,12 +34,9 @@ export function isBuiltIn(rule: string | Rule): boolean {
   return typeof rule === 'string';
 }
 
-const NO_DRIFT: Drift = { perWaitSlot: 0, mostRise: 1 };
-
-/** Undefined if the rule's index may move in any way from slot to slot. */
-export function driftOf(rule: Rule, config: CellConfig): Drift | undefined {
-  const isSteady = isBuiltIn(config.rule) && !rule.keepsHistory && !rule.prepare;
-  return isSteady ? NO_DRIFT : rule.drift;
+/** Its index in a condition stays the same for as long as the user's q and cost do. */
+export function isSteady(rule: Rule, config: CellConfig): boolean {
+  return isBuiltIn(config.rule) && !rule.keepsHistory && !rule.prepare;
 }
 
 export function originOf(rule: string | Rule | undefined): RuleOrigin | undefined {

@@ -6,7 +6,7 @@ import type { SeatListener } from '../users/seat-events.js';
  */
 export interface Candidate {
   readonly user: number;
-  /** @internal Where the user is in the arrays of a rule's `seatState`. */
+  /** @internal Where the user is in the arrays of a rule's `seatStates`. */
   readonly seat: number;
   /** Configured classes come first, in their order; others follow as they appear. */
   readonly classIndex: number;
@@ -39,7 +39,7 @@ export interface Candidate {
   readonly bitsLeft: number;
   /** The mean size of the cell's recent flows. NaN until one is known. */
   readonly typicalSizeBits: number;
-  /** The served rate, averaged over `pfWindowSlots`. */
+  /** The granted rate, averaged over `pfWindowSlots`. */
   readonly averageRateBps: number;
   /** Slots since the user was last served, or else since it began to wait. */
   readonly waitSlots: number;
@@ -50,17 +50,6 @@ export interface ClassModel {
   cost: number;
   mu: readonly number[];
   q: readonly number[];
-}
-
-/**
- * @internal How an index can move in one condition, while the rule's `epoch` and the user's q, cost
- * and burst stay the same.
- */
-export interface Drift {
-  /** It is divided by 1 less this much for each slot that the user has waited. */
-  readonly perWaitSlot: number;
-  /** Apart from that, it rises by this factor at most. */
-  readonly mostRise: number;
 }
 
 /** @internal A plugin's rule: its name, and the module's. */
@@ -81,13 +70,14 @@ export interface Rule {
   /** @internal Hears of the classes whenever one is added, and regularly as they are learned. */
   prepare?(classes: readonly ClassModel[]): void;
   /** @internal Hears of each slot before it is decided. */
-  openSlot?(waitingUsers: number): void;
-  /** @internal It changes when a grant moves others' indices, or they may pass their `drift`. */
-  readonly epoch?: number;
-  /** @internal For a rule that keeps history, and can still tell. */
-  readonly drift?: Drift;
+  openSlot?(now: number, waitingUsers: number): void;
+  /**
+   * @internal Hears of bands that a user gets, as it was just shown. Until the next slot, this may
+   * change no other user's index.
+   */
+  granted?(user: Candidate, bands: number): void;
   /** @internal The rule's own state for each user, which hears what happens to the seats. */
-  seatState?: SeatListener;
+  seatStates?: readonly SeatListener[];
   /** @internal */
   mostClasses?: number;
   /** @internal */
