@@ -26,6 +26,10 @@ else
 NS3 := $(addprefix -lns3-,$(MODULES))
 endif
 
+# Objects for one ns-3 must not be linked with another, so this file changes when the tree does.
+TREE := $(OUT)/ns3-tree
+$(shell mkdir -p $(OUT); echo $(LTE) | cmp -s - $(TREE) || echo $(LTE) > $(TREE))
+
 # A program uses no symbol of the library, since ns-3 finds the scheduler by name.
 PISCHED := -Wl,--no-as-needed $(abspath $(LIBRARY))
 
@@ -40,7 +44,7 @@ script: $(LIBRARY)
 $(LIBRARY): $(call objects,scheduler/*.cc) $(STUB).o
 	$(CXX) $(LDFLAGS) -shared -o $@ $^ $(NS3) -lprotobuf -pthread
 
-$(OUT)/%.o: %.cc $(STUB).cc
+$(OUT)/%.o: %.cc $(STUB).cc $(TREE)
 	mkdir -p $(@D)
 	$(CXX) $(CXXFLAGS) -MMD -MP -c -o $@ $<
 
