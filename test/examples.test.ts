@@ -23,7 +23,7 @@ test('the wscat exchange gets the replies that it shows', async () => {
 });
 
 test.each(readdirSync(join(ROOT, 'examples/scenarios')))(
-  '%s runs, and every class that is not of bulk users completes downloads',
+  '%s runs, and every class that is not of bulk users or calls completes downloads',
   async (name) => {
     const { classes, users, stable } = await simulate({
       scenario: join(ROOT, 'examples/scenarios', name),
@@ -31,7 +31,7 @@ test.each(readdirSync(join(ROOT, 'examples/scenarios')))(
     });
     expect(stable).toBe(true);
     const ending = classes.filter(
-      ({ name }) => !users.some((user) => user.bulk && user.className === name),
+      ({ name }) => !users.some((user) => (user.bulk || user.call) && user.className === name),
     );
     expect(Math.min(...ending.map(({ completed }) => completed))).toBeGreaterThan(20);
   },

@@ -226,11 +226,13 @@ test('a rule can keep its own state for each seat, as seats are added, reused an
   let grants = new Int32Array(0);
   const leastServed = {
     index: ({ seat }) => 1 / (1 + grants[seat]),
-    seatState: {
-      onGrow: (capacity) => (grants = grown(grants, capacity)),
-      onAdd: (seat) => (grants[seat] = 0),
-      onGrant: (seat) => grants[seat]++,
-    },
+    seatStates: [
+      {
+        onGrow: (capacity) => (grants = grown(grants, capacity)),
+        onAdd: (seat) => (grants[seat] = 0),
+        onGrant: (seat) => grants[seat]++,
+      },
+    ],
   };
   const cell = new Cell({ rule: leastServed });
   const crowd = (count: number, each: number, from = 0) =>
