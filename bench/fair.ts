@@ -4,7 +4,7 @@ import { withProgress } from '../src/cli/progress.js';
 import { namedRatesBps } from '../src/core/config/rate-tables.js';
 import { bulkBps, longestWaitSeconds, withInterval } from '../src/report/comparison.js';
 import type { RunResult } from '../src/sim/results/run-result.js';
-import { halfWidth95, mean } from '../src/sim/results/statistics.js';
+import { halfWidth95, mean } from '../src/core/statistics.js';
 import type { Knowledge } from '../src/sim/run-setup.js';
 import { findScenario } from '../src/sim/scenarios/find-scenario.js';
 import {

@@ -9,7 +9,7 @@ import { type Scheduler, runClosedLoop } from '../src/sim/closed-loop.js';
 import { findScenario } from '../src/sim/scenarios/find-scenario.js';
 import { createOfflineCell, createWorld } from '../src/sim/run-setup.js';
 import { type Scenario, classDistribution } from '../src/sim/scenarios/scenario.js';
-import { halfWidth95, mean } from '../src/sim/results/statistics.js';
+import { halfWidth95, mean } from '../src/core/statistics.js';
 import { World } from '../src/sim/world/world.js';
 import { LiveUsers } from '../src/client/live-users.js';
 import { eachSecond } from './seconds.js';

@@ -7,7 +7,7 @@ import { findScenario } from '../src/sim/scenarios/find-scenario.js';
 import type { RunResult } from '../src/sim/results/run-result.js';
 import type { Policy } from '../src/sim/run-setup.js';
 import type { Scenario, SizeModel } from '../src/sim/scenarios/scenario.js';
-import { halfWidth95, mean } from '../src/sim/results/statistics.js';
+import { halfWidth95, mean } from '../src/core/statistics.js';
 import { sweep } from '../src/sim/sweep.js';
 import { atArrivalRate, flowsOverTrace } from '../src/sim/scenarios/over-traces.js';
 import { readTraces } from '../src/traces/read.js';

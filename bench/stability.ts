@@ -4,7 +4,7 @@ import { median, sum } from '../src/core/arithmetic.js';
 import type { CellSnapshot } from '../src/core/health/snapshot.js';
 import { findScenario } from '../src/sim/scenarios/find-scenario.js';
 import { type Policy, createOfflineCell, createWorld } from '../src/sim/run-setup.js';
-import { mean } from '../src/sim/results/statistics.js';
+import { mean } from '../src/core/statistics.js';
 import { type Scenario, type SizeModel, mapClasses } from '../src/sim/scenarios/scenario.js';
 import { eachSecond } from './seconds.js';
 

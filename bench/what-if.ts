@@ -1,68 +1,70 @@
-import { execFile } from 'node:child_process';
-import { mkdtemp, readdir, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { parseArgs, promisify } from 'node:util';
+import { parseArgs } from 'node:util';
 import { formatTable } from '../src/cli/output.js';
 import { compareOnRecording } from '../src/cli/what-if.js';
-import { significant } from '../src/report/comparison.js';
-import type { RunResult } from '../src/sim/results/run-result.js';
-import { startDaemon } from './speed/processes.js';
+import { findRecordings } from '../src/recording/find.js';
+import { bulkBps, intervalOf } from '../src/report/comparison.js';
+import { headline } from '../src/report/headline.js';
+import { FIRST_SEED, type Run, measureAll } from './lte-runs.js';
 
-// Usage: npm run bench:what-if -- [--seeds 3] [--seconds 30] [-- FLAGS OF run.sh]
-// Records TCP in ns-3 under each of two rules, and sets each what-if beside the other's real run.
+// Usage: npm run bench:what-if -- [--seeds 3] [--seconds 40] [--reuse] [-- FLAGS OF run.sh]
+// Records TCP in ns-3 under two rules, and sets each what-if beside that rule's real run.
 const { values, positionals: workload } = parseArgs({
   allowPositionals: true,
-  options: { seeds: { type: 'string', default: '3' }, seconds: { type: 'string', default: '30' } },
+  options: {
+    seeds: { type: 'string', default: '3' },
+    seconds: { type: 'string', default: '40' },
+    reuse: { type: 'boolean', default: false },
+  },
 });
 
-const RULES = ['pf', 'pi-fair'];
-
-/** What happened under the rule, and then what each of the rules would have done with that traffic. */
-async function recordAndRerun(rule: string, seed: number): Promise<RunResult[]> {
-  const folder = await mkdtemp(join(tmpdir(), 'pisched-bench-'));
-  const daemon = await startDaemon('--record', folder);
-  const flags = [
-    `--url=${daemon.url.replace('http', 'ws')}`,
-    `--rules=${rule}`,
-    `--RngRun=${seed}`,
-  ];
-  await promisify(execFile)('examples/ns3/run.sh', [
-    ...flags,
-    `--seconds=${values.seconds}`,
-    ...workload,
-  ]);
-  await daemon.stop();
-  const files = (await readdir(folder)).map((name) => join(folder, name));
-  // Runs end at different times, so only the time in which downloads arrive is compared.
-  const slots = 1000 * Number(values.seconds);
-  const { runs } = await compareOnRecording(
-    files,
-    () => RULES.map((each) => [each, { rule: each }]),
-    slots,
-  );
-  await rm(folder, { recursive: true });
-  return runs.map(({ result }) => result);
-}
+const RULES = ['pf', 'pi', 'pi-fair'];
+const records = ({ rule }: Run): boolean => rule !== 'pi';
+const isOwn = workload.length > 0;
+const planned = (isOwn ? ['Own'] : ['Busy', 'Mixed']).flatMap((scenario) =>
+  Array.from({ length: Number(values.seeds) }, (_, at) => FIRST_SEED + at).flatMap((seed) =>
+    RULES.map((rule) => ({ scenario, rule, seed })),
+  ),
+);
+const results = await measureAll(planned, {
+  seconds: values.seconds,
+  flags: isOwn ? workload : undefined,
+  reuses: () => values.reuse,
+  records,
+});
 
 const rows = [
-  ['seed', 'recorded under', 'what if', 'mean users', 'really', 'ratio', 'burst time, ratio'],
+  [
+    'scenario',
+    'seed',
+    'recorded',
+    'what if',
+    'ratio',
+    'interval',
+    'really',
+    'error',
+    'bulk error',
+    '',
+  ],
 ];
-for (let seed = 1; seed <= Number(values.seeds); seed++) {
-  const results: RunResult[][] = [];
-  for (const rule of RULES) results.push(await recordAndRerun(rule, seed));
-  RULES.forEach((recorded, from) =>
-    RULES.forEach((rule, to) => {
-      const [guess, truth] = [results[from][1 + to], results[to][0]];
-      const burstRatio = (guess.burstSeconds?.mean ?? NaN) / (truth.burstSeconds?.mean ?? NaN);
-      const figures = [
-        guess.meanUsers,
-        truth.meanUsers,
-        guess.meanUsers / truth.meanUsers,
-        burstRatio,
-      ];
-      rows.push([String(seed), recorded, rule, ...figures.map((each) => significant(each))]);
-    }),
+for (const recorded of results.filter(records)) {
+  const { scenario, seed } = recorded;
+  const report = await compareOnRecording(await findRecordings([recorded.recording]), () =>
+    RULES.map((rule) => [rule, { rule }]),
   );
+  for (const { rule, ratio, result } of report.runs) {
+    const real = results.find(
+      (each) => each.scenario === scenario && each.seed === seed && each.rule === rule,
+    );
+    if (!real || !ratio) continue;
+    const really = real.meanSeconds / recorded.meanSeconds;
+    const bulkRatio = bulkBps(result) / bulkBps(report.runs[0].result);
+    const errors = [ratio.value / really, bulkRatio / (real.bulkMbps / recorded.bulkMbps)];
+    rows.push([
+      ...[scenario, String(seed), recorded.rule, rule],
+      ...[ratio.value.toFixed(2), intervalOf(ratio), really.toFixed(2)],
+      ...errors.map((each) => (Number.isNaN(each) ? '-' : `${(100 * (each - 1)).toFixed(0)}%`)),
+      headline(report)?.startsWith(`${rule} would`) ? 'named best' : '',
+    ]);
+  }
 }
 console.log(formatTable(rows));

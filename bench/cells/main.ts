@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { withProgress } from '../../src/cli/progress.js';
-import { mean } from '../../src/sim/results/statistics.js';
+import { mean } from '../../src/core/statistics.js';
 import { judgeCells } from './judge.js';
 
 // Usage: npm run bench:cells -- [--rule pi-fair] [--first 1001] [--cells 60] [--seconds 200]

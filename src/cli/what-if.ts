@@ -7,7 +7,15 @@ import type { RecordedSlot } from '../core/recorded-slot.js';
 import { Plugins } from '../plugins/plugins.js';
 import { sizesOf, withoutEmpty } from '../recording/find.js';
 import { type Recording, openRecording } from '../recording/reader.js';
-import { type Comparison, RECORDED, comparisonTable } from '../report/comparison.js';
+import {
+  type Comparison,
+  RECORDED,
+  comparisonTable,
+  hasBulk,
+  significant,
+} from '../report/comparison.js';
+import { headline } from '../report/headline.js';
+import type { Demand } from '../sim/what-if/demand.js';
 import type { Survey } from '../sim/what-if/survey.js';
 import { type WhatIf, whatIf } from '../sim/what-if/what-if.js';
 import { optionsToReplay } from './options/recording.js';
@@ -22,9 +30,21 @@ export interface WhatIfReport extends Comparison {
 
 type Reruns = WhatIf & { first: Recording; names: string[] };
 
-const TCP_CAVEAT =
-  'Traffic arrives as it was recorded, but TCP would have reacted: a sender that is served sooner ' +
-  'sends sooner. So these are waits in the queue, not download times.';
+const CAVEATS = {
+  downloads:
+    'Downloads are recovered from the queues, and their senders react as TCP would have. ' +
+    'The interval allows for that, but not for other losses or another TCP.',
+  bulk: 'Its users download without end, and are taken to use whatever they are given.',
+  bursts:
+    'No TCP downloads were found, so traffic arrives as it was recorded, and times are waits in the queue. ' +
+    'TCP would have reacted: a sender that is served sooner sends sooner.',
+};
+/** Below this share of the table's rate, full slots are probably not full. */
+const LEAST_EFFICIENCY = 0.7;
+
+function usersWith({ users }: Survey, kind: Demand['kind']): number[] {
+  return users.filter(({ demand }) => demand.kind === kind).map(({ id }) => id);
+}
 
 export function noteCut(file: string, bytes: number): void {
   if (bytes > 0)
@@ -48,13 +68,23 @@ async function longestOf(files: readonly string[]): Promise<{ file: string; byte
 }
 
 function methodOf(survey: Survey): string {
-  const { slots, bulkUsers, followedGrants, delaySlots, efficiency } = survey;
-  const bulk = [...new Set(bulkUsers.values())];
+  const { slots, unseenSlots, followedGrants, delaySlots, efficiency } = survey;
+  const taken = (kind: Demand['kind'], what: string): string | false => {
+    const ids = [...new Set(usersWith(survey, kind))];
+    return ids.length > 0 && `Taken to ${what}: user ${ids.join(', ')}.`;
+  };
   return [
     `${slots} slots, in which the radio ${followedGrants ? "followed the cell's grants" : 'mostly went its own way'}.`,
     efficiency !== 1 && `Grants carry ${(100 * efficiency).toFixed(1)}% of the table's rate.`,
+    efficiency < LEAST_EFFICIENCY &&
+      !followedGrants &&
+      "If that is because the radio's scheduler leaves slots part empty, every rule would do better than shown.",
     delaySlots > 0 && `They act ${delaySlots} slots late.`,
-    bulk.length > 0 && `Taken to download without end: user ${bulk.join(', ')}.`,
+    unseenSlots > 0 &&
+      `The frames of ${significant((100 * unseenSlots) / slots, 2)}% of the slots were lost: channels are held through those, and deliveries are estimates.`,
+    taken('bulk', 'download without end'),
+    taken('downloads', 'download by TCP'),
+    taken('call', 'get small packets or a stream'),
   ]
     .filter(Boolean)
     .join(' ');
@@ -84,32 +114,38 @@ export async function compareOnRecording(
     const names = changes.map(([name]) => name);
     return { first, names, ...(await whatIf(read, first.options, changed)) };
   };
-  const { first, names, survey, recorded, results } = await withReadingProgress(
+  const { first, names, survey, recorded, runs } = await withReadingProgress(
     'Running',
-    2 * bytes,
+    3 * bytes,
     run,
   ).catch((error: unknown) => {
     if (!(error instanceof InputError) || error.message.includes(file)) throw error;
     throw new InputError(`${file}: ${error.message}`);
   });
   if (survey.slots < mostSlots) noteCut(file, first.cutBytes());
-  const { followedGrants, delaySlots, acknowledgementSlots, efficiency, bulkUsers } = survey;
+  const { followedGrants, delaySlots, acknowledgementSlots, efficiency, unseenSlots } = survey;
+  const hasDownloads = usersWith(survey, 'downloads').length > 0;
+  const backlogged = !recorded.burstSeconds && hasBulk(recorded);
   return {
     title: `the recording of cell ${first.cell}`,
     method: methodOf(survey),
-    caveat: TCP_CAVEAT,
+    caveat: CAVEATS[hasDownloads ? 'downloads' : backlogged ? 'bulk' : 'bursts'],
+    burstName: hasDownloads ? 'download' : 'burst',
     level: { key: 'level', title: '', name: String },
-    backlogged: recorded.users.every(({ bulk }) => bulk),
+    backlogged,
     runs: [
       { rule: RECORDED, level: null, result: recorded },
-      ...results.map((result, at) => ({ rule: names[at], level: null, result })),
+      ...runs.map((run, at) => ({ rule: names[at], level: null, ...run })),
     ],
     recovered: withSnakeKeys({
       followedGrants,
       delaySlots,
       acknowledgementSlots,
       efficiency,
-      bulkUsers: [...bulkUsers.values()],
+      unseenSlots,
+      bulkUsers: usersWith(survey, 'bulk'),
+      downloadingUsers: usersWith(survey, 'downloads'),
+      callUsers: usersWith(survey, 'call'),
     }),
   };
 }
@@ -126,8 +162,8 @@ export async function replayWhatIf(
     slots,
     plugins,
   );
-  const [recorded, { rule, result }] = report.runs;
-  const { recovered } = report;
+  const [recorded, { rule, result, ratio }] = report.runs;
+  const { recovered, caveat } = report;
   printResult(
     json,
     {
@@ -135,14 +171,16 @@ export async function replayWhatIf(
       ...runAsJson(result),
       recorded: runAsJson(recorded.result),
       recovered,
-      caveat: TCP_CAVEAT,
+      caveat,
+      ratio,
     },
     () =>
       [
         formatTable(comparisonTable(report)),
         `Under ${rule}:\n${usersAsText(result.users)}`,
+        headline(report),
         report.method,
-        TCP_CAVEAT,
+        caveat,
       ].join('\n\n'),
   );
   if (json) printNote(report.method);

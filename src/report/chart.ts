@@ -7,6 +7,9 @@ export interface Point {
   y: number;
   /** Half the height of an error bar. */
   error?: number | null;
+  /** In its place, an error bar's ends. */
+  low?: number;
+  high?: number;
 }
 
 export interface Axis {
@@ -70,7 +73,7 @@ function toSpec({ title, subtitle, kind, x, y, series, points }: Chart): TopLeve
   const values = points.map((point, order) => {
     const error = point.error ?? 0;
     // A wide interval must not reach 0 on a logarithmic axis.
-    return { ...point, order, low: Math.max(point.y - error, point.y / 4), high: point.y + error };
+    return { order, low: Math.max(point.y - error, point.y / 4), high: point.y + error, ...point };
   });
   const shared = {
     title: { text: title, subtitle, anchor: 'start' },
@@ -101,11 +104,13 @@ function toSpec({ title, subtitle, kind, x, y, series, points }: Chart): TopLeve
       sort: null,
       axis: { labelAngle: -30, labelLimit: 160 },
     };
-    const xOffset = { field: 'series', sort: series };
+    // Bars that are named by their series need no places beside each other.
+    const isGrouped = points.some((point) => point.x !== point.series);
+    const xOffset = isGrouped ? { field: 'series', sort: series } : undefined;
     const dark = { ...errorBars, encoding: { ...errorBars.encoding, color: { value: 'black' } } };
     return {
       ...shared,
-      layer: [{ mark: 'bar' }, ...(points.some(({ error }) => error) ? [dark] : [])],
+      layer: [{ mark: 'bar' }, ...(points.some(({ error, high }) => error ?? high) ? [dark] : [])],
       encoding: { ...encoding, x: groups, xOffset },
     } as TopLevelSpec;
   }

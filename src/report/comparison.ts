@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { RunResult } from '../sim/results/run-result.js';
-import { mean } from '../sim/results/statistics.js';
+import { mean } from '../core/statistics.js';
+import type { Ratio } from '../sim/what-if/spread.js';
 
 /** In place of a rule: what really happened in a recording. */
 export const RECORDED = 'recorded';
@@ -10,6 +11,8 @@ export interface ComparedRun {
   /** The load or arrival rate. Null where there is none to vary. */
   level: number | null;
   result: RunResult;
+  /** In a what-if: what it is judged by, against the recording. */
+  ratio?: Ratio | null;
 }
 
 /** What is varied from run to run. */
@@ -32,6 +35,8 @@ export interface Comparison {
   method: string;
   /** What to keep in mind when reading the answer. */
   caveat?: string;
+  /** What an attached user's bursts are called. */
+  burstName?: 'burst' | 'download';
   level: Level;
   /** Users that never finish are compared by throughput, not by queue. */
   backlogged: boolean;
@@ -51,6 +56,10 @@ export function significant(value: number | null | undefined, digits = 3): strin
 export function withInterval(value: number, ci95: number | null): string {
   const text = significant(value);
   return ci95 === null ? text : `${text} ± ${ci95.toFixed(text.split('.')[1]?.length ?? 0)}`;
+}
+
+export function intervalOf({ low, high }: Ratio): string {
+  return `${low.toFixed(2)} to ${high.toFixed(2)}`;
 }
 
 export function hasAttached({ users }: RunResult): boolean {
@@ -81,9 +90,11 @@ function score({ result }: ComparedRun, backlogged: boolean): number | null {
 }
 
 /** A header row, then a row for each run. */
-export function comparisonTable({ runs, level, backlogged }: Comparison): string[][] {
+export function comparisonTable(comparison: Comparison): string[][] {
+  const { runs, level, backlogged, burstName = 'burst' } = comparison;
   const first = runs[0].rule;
   const ratio = (run: ComparedRun): string => {
+    if (run.ratio) return run.ratio.value.toFixed(2);
     const base = runs.find((other) => other.level === run.level && other.rule === first);
     const [own, theirs] = [score(run, backlogged), base && score(base, backlogged)];
     return own !== null && theirs ? (own / theirs).toFixed(2) : '-';
@@ -107,14 +118,19 @@ export function comparisonTable({ runs, level, backlogged }: Comparison): string
       ({ result: { holdingCost: cost } }) => (cost ? withInterval(cost.mean, cost.ci95) : '-'),
     ],
     ['Mbit/s', backlogged, ({ result }) => significant(result.throughputBps / 1e6)],
-    ['mean burst, s', bursts, ifStable(({ burstSeconds }) => significant(burstSeconds?.mean))],
+    [
+      `mean ${burstName}, s`,
+      bursts,
+      ifStable(({ burstSeconds }) => significant(burstSeconds?.mean)),
+    ],
     [`ratio to ${first}`, true, ratio],
+    ['interval', first === RECORDED, (run) => (run.ratio ? intervalOf(run.ratio) : '-')],
     ['mean flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.mean))],
     ['p99 flow, s', flows, ifStable(({ flowSeconds }) => significant(flowSeconds?.p99))],
-    ['p99 burst, s', bursts, ifStable(({ burstSeconds }) => significant(burstSeconds?.p99))],
+    [`p99 ${burstName}, s`, bursts, ifStable(({ burstSeconds }) => significant(burstSeconds?.p99))],
     [
       'p99 packet, s',
-      users.some(({ call }) => call),
+      !!runs[0].result.packetSeconds,
       ({ result }) => significant(result.packetSeconds?.p99),
     ],
     ['bulk Mbit/s', hasBulk(runs[0].result), ({ result }) => significant(bulkBps(result) / 1e6)],
@@ -129,7 +145,7 @@ export function comparisonTable({ runs, level, backlogged }: Comparison): string
 }
 
 export function comparisonCsv({ runs, level }: Comparison): string {
-  const rows = runs.map(({ rule, level: value, result }) => ({
+  const rows = runs.map(({ rule, level: value, result, ratio }) => ({
     rule,
     ...(value !== null && { [level.key]: value }),
     stable: String(result.stable),
@@ -170,6 +186,11 @@ export function comparisonCsv({ runs, level }: Comparison): string {
         value,
       ]),
     ),
+    ...(runs[0].rule === RECORDED && {
+      ratio: ratio?.value,
+      ratio_low: ratio?.low,
+      ratio_high: ratio?.high,
+    }),
   }));
   return stringify(rows, { header: true, escape_formulas: true });
 }

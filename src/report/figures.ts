@@ -1,6 +1,6 @@
 import type { RunResult } from '../sim/results/run-result.js';
 import type { Chart, Point } from './chart.js';
-import type { ComparedRun, Comparison } from './comparison.js';
+import { type ComparedRun, type Comparison, RECORDED, bulkBps, hasBulk } from './comparison.js';
 
 /** Distribution functions are drawn up to here, since the last of the tail is all noise. */
 const DRAWN_SHARE = 0.995;
@@ -153,8 +153,40 @@ function barFigure(
   };
 }
 
+/** What a what-if's sentence is about, in its order. */
+function whatIfFigures(comparison: Comparison): Chart[] {
+  const { runs, backlogged, burstName = 'burst' } = comparison;
+  const figure = (title: string, read: (result: RunResult) => number | undefined): Chart => ({
+    ...barFigure(comparison, [], title, () => []),
+    points: runs.flatMap(({ rule, result }) => {
+      const y = read(result);
+      return y === undefined ? [] : [{ series: rule, x: rule, y }];
+    }),
+  });
+  const times = figure(`Mean ${burstName} time, s`, (result) => result.burstSeconds?.mean);
+  const rates = figure("Bulk users' geometric mean, Mbit/s", (result) =>
+    hasBulk(result) ? bulkBps(result) / 1e6 : undefined,
+  );
+  const [judged, ...others] = backlogged ? [rates] : [times, rates];
+  const recorded = judged.points.at(0)?.y ?? NaN;
+  const points = judged.points.map((point, at) => {
+    const { ratio } = runs[at];
+    return ratio ? { ...point, low: ratio.low * recorded, high: ratio.high * recorded } : point;
+  });
+  return [
+    { ...judged, subtitle: 'Lines are 95% intervals, against what was recorded.', points },
+    ...others,
+    figure("p99 of small packets' delay, s", (result) => result.packetSeconds?.p99),
+  ].filter((chart) => chart.points.length > 0);
+}
+
 /** The plots that suit what was compared. */
 export function figuresFor(comparison: Comparison): Chart[] {
+  const first = comparison.runs[0].rule === RECORDED ? whatIfFigures(comparison) : [];
+  return [...first, ...usualFigures(comparison)];
+}
+
+function usualFigures(comparison: Comparison): Chart[] {
   const { runs, backlogged } = comparison;
   const stable = runs.filter(({ result }) => result.stable);
   const byClass = (read: (each: RunResult['classes'][number]) => number) => (result: RunResult) =>

@@ -8,9 +8,7 @@ import {
   significant,
   withInterval,
 } from './comparison.js';
-
-/** A rule that leaves bulk users less than this of what they had is no improvement. */
-const LEAST_BULK_SHARE = 0.9;
+import { whatIfAnswer } from './what-if-answer.js';
 
 const nameOf = ({ rule }: ComparedRun): string => (rule === 'pi' ? 'PI' : rule);
 
@@ -48,25 +46,6 @@ function byBurstTime(pi: ComparedRun, pf: ComparedRun): string {
 function withBulk(answer: string, pi: ComparedRun, pf: ComparedRun): string {
   if (!hasBulk(pi.result)) return answer;
   return `${answer} Bulk users get ${bulkMegabits(pi)} Mbit/s, against ${bulkMegabits(pf)}.`;
-}
-
-/** The rule that would have done best, among those that starve no bulk user. */
-function againstRecorded(
-  [recorded, ...others]: readonly ComparedRun[],
-  backlogged: boolean,
-): string {
-  const rate = (run: ComparedRun): string => `${bulkMegabits(run)} Mbit/s`;
-  const cost = (run: ComparedRun): number => (backlogged ? -bulkBps(run.result) : queueOf(run));
-  const fair = others.filter(
-    (run) => !(bulkBps(run.result) < LEAST_BULK_SHARE * bulkBps(recorded.result)),
-  );
-  const best = (fair.length > 0 ? fair : others).reduce((a, b) => (cost(b) < cost(a) ? b : a));
-  if (backlogged)
-    return `Under ${best.rule} the users' geometric mean would have been ${rate(best)}, against ${rate(recorded)} as recorded.`;
-  const bulk = hasBulk(best.result)
-    ? `, and bulk users would have had ${rate(best)}, against ${rate(recorded)}`
-    : '';
-  return `Under ${best.rule} a burst would have taken ${burstTime(best)} on average, against ${burstTime(recorded)} as recorded${bulk}.`;
 }
 
 function versus(run: ComparedRun, rival: ComparedRun, { level, backlogged }: Comparison): string {
@@ -121,8 +100,8 @@ function ownAgainstPi(name: string, comparison: Comparison): string[] {
 
 /** The answer to what the comparison asks. */
 export function headline(comparison: Comparison): string | undefined {
-  const { runs, backlogged, ownRules = [] } = comparison;
-  if (runs[0].rule === RECORDED) return againstRecorded(runs, backlogged);
+  const { runs, ownRules = [] } = comparison;
+  if (runs[0].rule === RECORDED) return whatIfAnswer(comparison);
   return (
     ownRules.flatMap((name) => ownAgainstPi(name, comparison)).join(' ') || piAgainstPf(comparison)
   );

@@ -7,7 +7,7 @@ import { runClosedLoop } from '../../src/sim/closed-loop.js';
 import { findScenario } from '../../src/sim/scenarios/find-scenario.js';
 import { Download, drawSize } from '../../src/sim/world/download.js';
 import { createOfflineCell, createWorld } from '../../src/sim/run-setup.js';
-import { batchHalfWidth95, halfWidth95 } from '../../src/sim/results/statistics.js';
+import { batchHalfWidth95, halfWidth95 } from '../../src/core/statistics.js';
 import { lehmer } from '../support/cells.js';
 import { tempFile } from '../support/files.js';
 

@@ -114,10 +114,11 @@ async function compare(paths: string[], flags: CompareFlags, command: Command): 
   await prepareFolder(flags.out);
   const comparison = await run();
   const files = await writeComparison(flags.out, comparison);
-  const rows = comparison.runs.map(({ rule, level, result }) => ({
+  const rows = comparison.runs.map(({ rule, level, result, ratio }) => ({
     rule,
     [comparison.level.key]: level,
     ...runAsJson(result),
+    ratio,
   }));
   const answer = headline(comparison);
   const table = formatTable(comparisonTable(comparison));

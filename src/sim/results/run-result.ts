@@ -1,7 +1,7 @@
 import { sum } from '../../core/arithmetic.js';
 import { measureTrend } from '../../core/health/trend.js';
 import { loadOf } from '../scenarios/scenario.js';
-import { batchHalfWidth95, countOne, halfWidth95, mean, quantile } from './statistics.js';
+import { batchHalfWidth95, countOne, halfWidth95, mean, quantile } from '../../core/statistics.js';
 import type { Tally } from './tally.js';
 import type { RadioUser } from '../world/radio-user.js';
 import type { World } from '../world/world.js';
@@ -164,7 +164,9 @@ export function summarize(world: Counted, endedEarly: boolean): RunResult {
       world.users.filter((user) => user.first && user.kind !== 'bulk' && !isCall(user)).length,
     flowSeconds: durations(tally.flowsBySlots, scenario.slotSeconds),
     burstSeconds: durations(tally.burstsBySlots, scenario.slotSeconds),
-    ...(world.users.some(isCall) && { packetSeconds: packetDelays(world) }),
+    ...((world.users.some(isCall) || tally.packetsBySlots.size > 0) && {
+      packetSeconds: packetDelays(world),
+    }),
     throughputBps: sum(classes.map((each) => each.throughputBps)),
     fairness: fairness(world, completed),
     holdingCost: roundCosts.length

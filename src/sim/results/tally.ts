@@ -1,6 +1,6 @@
 import type { Scenario } from '../scenarios/scenario.js';
 import type { RadioUser } from '../world/radio-user.js';
-import { countOne } from './statistics.js';
+import { countOne } from '../../core/statistics.js';
 
 /** The path is kept at between half this many and this many points, however long the run. */
 const MOST_BINS = 640;
@@ -63,11 +63,6 @@ export class Tally {
     const rate = bits / slots;
     this.flowRates.sum += rate;
     this.flowRates.squares += rate * rate;
-  }
-
-  completePacket(slots: number): void {
-    this.queuedPackets--;
-    countOne(this.packetsBySlots, slots);
   }
 
   endRound(): void {

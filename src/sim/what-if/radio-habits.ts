@@ -42,6 +42,7 @@ class History {
 export class HabitFinder {
   private readonly histories = new WeakMap<RecordedUser, History>();
   private deliveredBits = 0;
+  private isFull = false;
   private readonly drainMatches = byLag();
   private readonly grantMatches = byLag();
   /** Deliveries that had a grant of about their size. */
@@ -74,7 +75,9 @@ export class HabitFinder {
       this.fullOffered[lag] += share;
       if (share > 0) this.fullUsed[lag] += usedSlots;
     });
-    push(this.fullShares, queuedSlots >= 2 ? freeShare : 0);
+    // What was delivered in a slot that lists nobody is reported later.
+    if (listed.length > 0) this.isFull = queuedSlots >= 2;
+    push(this.fullShares, this.isFull ? freeShare : 0);
   }
 
   found(): RadioHabits {

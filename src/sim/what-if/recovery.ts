@@ -1,5 +1,6 @@
 import { type CellConfig, DEFAULT_CLASS, toSlots } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
+import type { SlotReport } from '../../core/messages.js';
 import type { RecordedSlot } from '../../core/recorded-slot.js';
 
 /** Less than this is rounding. */
@@ -7,12 +8,19 @@ export const LEAST_BITS = 1e-3;
 /** After so long with nothing queued or delivered, bits that are unaccounted for were dropped. */
 const SETTLED_SLOTS = 64;
 
+/** The client saw nothing of this slot, and only lets the cell's time pass. */
+export function isUnseen({ users, blockedUsers }: SlotReport): boolean {
+  return users.length === 0 && !!blockedUsers?.length;
+}
+
 /** One stay of a user in the recorded cell, as of the present slot. */
 export class RecordedUser {
   readonly conditions: Uint8Array;
   cost = 1;
   listedAt: number;
   backlogBits = 0;
+  /** It had no backlog when it was listed before. */
+  wasIdle = true;
   /** In the present slot, and 0 if it is not listed. */
   arrivedBits = 0;
   deliveredBits = 0;
@@ -46,6 +54,7 @@ export class RecordedUser {
     this.arrivedBits = arrivedBits > LEAST_BITS ? arrivedBits : 0;
     this.owedBits = this.arrivedBits - arrivedBits;
     this.deliveredBits = deliveredBits;
+    this.wasIdle = this.backlogBits === 0;
     this.backlogBits = backlogBits;
     this.grantedBits = 0;
     this.listedAt = now;

@@ -1,6 +1,6 @@
 import { sum } from '../../core/arithmetic.js';
 import type { Cell } from '../../core/cell.js';
-import { type CellConfig, toSlots } from '../../core/config/options.js';
+import type { CellConfig } from '../../core/config/options.js';
 import type { SlotReport } from '../../core/messages.js';
 import { type RunResult, summarize } from '../results/run-result.js';
 import { Tally } from '../results/tally.js';
@@ -14,7 +14,11 @@ import { Downlink } from '../world/downlink.js';
 import { Download } from '../world/download.js';
 import { RadioUser } from '../world/radio-user.js';
 import { LEAST_BITS, type RecordedUser, type Recovery } from './recovery.js';
+import { Retelling } from './retelling.js';
+import { Senders } from './senders.js';
+import { Spread } from './spread.js';
 import type { Survey } from './survey.js';
+import { SMALL_BITS } from './traffic.js';
 
 const BYTE = 8;
 
@@ -32,15 +36,20 @@ export class Rerun {
   readonly tally: Tally;
   /** By the number of their stay, those that have left included. */
   readonly users: RadioUser[] = [];
+  readonly spread: Spread;
   private readonly downlink: Downlink;
-  private readonly relistEvery: number;
+  private readonly senders = new Map<RadioUser, Senders>();
+  /** Bursts and downloads that have begun, apart from those that `senders` still count. */
+  private bursts = 0;
+  private readonly retelling: Retelling;
 
   constructor(
     private readonly recovery: Recovery,
     private readonly survey: Survey,
-    { slotSeconds, ratesBps, bands, staleSeconds }: CellConfig,
+    config: CellConfig,
     private readonly cell: Cell | undefined,
   ) {
+    const { slotSeconds, ratesBps, bands } = config;
     const classes = survey.classNames.map((name) => ({ ...RECORDED_CLASS, name }));
     const { delaySlots, efficiency } = survey;
     this.scenario = {
@@ -54,7 +63,8 @@ export class Rerun {
     };
     this.tally = new Tally(this.scenario);
     this.downlink = new Downlink(this.scenario, this.tally, () => undefined, efficiency);
-    this.relistEvery = toSlots(staleSeconds, slotSeconds);
+    this.spread = new Spread(survey.slots);
+    this.retelling = new Retelling(recovery, this.users, config);
   }
 
   /** After the recovery has taken the slot of this report. */
@@ -63,28 +73,40 @@ export class Rerun {
     for (const user of recovery.joined) this.join(user);
     for (const user of recovery.left) this.leave(this.users[user.stay]);
     for (const user of recovery.listed) this.arrive(user);
+    for (const senders of this.senders.values()) senders.step(recovery.now);
     for (const user of downlink.users.values()) user.slotsInCell++;
     this.tally.countSlot();
-    if (cell) downlink.apply(cell.step(this.reportLike(recorded)));
+    this.spread.hear(recovery.now, this.openDownloads(), this.users);
+    if (cell) downlink.apply(cell.step(this.retelling.reportLike(recorded)));
   }
 
   /** Bursts that are still open count with the time that they have had, so that starving gains nothing. */
   finish(): RunResult {
-    const open = this.users.map((user) =>
-      user.kind === 'bulk' ? 0 : [...user.downloads()].length,
-    );
+    const countCompleted = (): number => sum(this.tally.classes.map(({ completed }) => completed));
+    const completed = countCompleted();
     for (const user of this.users) this.leave(user);
-    const result = summarize(this, false);
-    const unfinished = sum(open);
-    return { ...result, unfinished, completed: result.completed - unfinished };
+    return { ...summarize(this, false), completed, unfinished: countCompleted() - completed };
+  }
+
+  private openDownloads(): number {
+    let open = this.bursts;
+    for (const { started } of this.senders.values()) open += started;
+    for (const { completed } of this.tally.classes) open -= completed;
+    return open;
   }
 
   private join({ id, stay, className, conditions }: RecordedUser): void {
     const classIndex = this.survey.classNames.indexOf(className);
-    const kind = this.survey.bulkUsers.has(stay) ? 'bulk' : 'attached';
+    const userClass = this.scenario.classes[classIndex];
+    const { demand } = this.survey.users[stay];
+    const kind = demand.kind === 'bulk' || demand.kind === 'call' ? demand.kind : 'attached';
     const channel = { next: (into: Uint8Array): boolean => (into.set(conditions), true) };
     const user = new RadioUser(id, classIndex, kind, channel, this.scenario.bands);
-    if (kind === 'bulk') user.enqueue(new Download(Infinity, 0, this.scenario.classes[classIndex]));
+    if (kind === 'bulk') user.enqueue(new Download(Infinity, 0, userClass));
+    if (demand.kind === 'downloads') {
+      const { downloads } = demand;
+      this.senders.set(user, new Senders(downloads, user, userClass, this.downlink, !!this.cell));
+    }
     user.inCell = true;
     this.users.push(user);
     this.downlink.users.set(id, user);
@@ -93,12 +115,17 @@ export class Rerun {
   private leave(user: RadioUser): void {
     if (this.downlink.users.get(user.id) === user) this.downlink.users.delete(user.id);
     if (user.kind === 'bulk') return;
+    const senders = this.senders.get(user);
+    senders?.end(this.tally.slots);
+    this.bursts += senders?.started ?? 0;
+    this.senders.delete(user);
     // Waits are read off a user that still has a backlog.
     if (user.first) user.noteDelivery(0);
     while (user.first) this.downlink.complete(user, user.first);
   }
 
-  private arrive({ stay, arrivedBits, deliveredBits, backlogBits }: RecordedUser): void {
+  private arrive(recorded: RecordedUser): void {
+    const { stay, arrivedBits, deliveredBits, backlogBits } = recorded;
     const { downlink } = this;
     const user = this.users[stay];
     user.channel.next(user.conditions);
@@ -108,36 +135,28 @@ export class Rerun {
     const replays = !this.cell && goneBits > LEAST_BITS;
     const spareBits = replays ? downlink.deliver(user, goneBits + LEAST_BITS) : 0;
     if (user.kind === 'bulk' || arrivedBits === 0) return;
+    const countsAs = this.senders.has(user) ? this.besideDownloads(user, recorded) : 'download';
+    if (!countsAs) return;
     // A radio's own scheduler can send bits before any report has shown them.
     const sentAtOnce = spareBits >= BYTE;
     const userClass = this.scenario.classes[user.classIndex];
-    downlink.addBurst(user, new Download(arrivedBits, user.slotsInCell - +sentAtOnce, userClass));
+    const burst = new Download(arrivedBits, user.slotsInCell - +sentAtOnce, userClass, countsAs);
+    if (user.kind === 'call') downlink.addPacket(user, burst);
+    else downlink.addBurst(user, burst);
+    if (user.kind === 'attached' && countsAs === 'download') this.bursts++;
     if (sentAtOnce) downlink.deliver(user, spareBits);
   }
 
-  private reportLike(recorded: SlotReport): SlotReport {
-    const { now, users, listed } = this.recovery;
-    // A client may leave out a user that it has served, and that here still waits.
-    const isOverdue = ({ stay, listedAt, grantedBits, backlogBits }: RecordedUser): boolean =>
-      listedAt < now &&
-      (now - listedAt) % this.relistEvery === 0 &&
-      grantedBits >= backlogBits &&
-      !!this.users[stay].first;
-    const shown =
-      listed.length === users.size ? listed : [...listed, ...[...users.values()].filter(isOverdue)];
-    const own = shown.map(({ stay }) => this.users[stay]);
-    const deliveredBits = own.map((user) => user.unreportedBits);
-    for (const user of own) user.unreportedBits = 0;
-    const isWideband = !recorded.bandConditions?.length && recorded.users.length > 0;
-    return {
-      ...recorded,
-      slot: recorded.slot,
-      users: own.map(({ id }) => id),
-      conditions: isWideband ? own.map(({ conditions }) => conditions[0]) : [],
-      bandConditions: isWideband ? [] : own.flatMap(({ conditions }) => [...conditions]),
-      backlogBits: own.map((user, at) => (user.kind === 'bulk' ? shown[at] : user).backlogBits),
-      deliveredBits: recorded.deliveredBits?.length ? deliveredBits : [],
-      costs: recorded.costs?.length ? shown.map(({ cost }) => cost) : [],
-    };
+  /**
+   * Of a user with downloads, only lone small packets come as recorded, unless this is the recording.
+   * One that meets a queue tells nothing of the rule.
+   */
+  private besideDownloads(
+    user: RadioUser,
+    { arrivedBits, wasIdle }: RecordedUser,
+  ): Download['countsAs'] | undefined {
+    const isLone = wasIdle && arrivedBits <= SMALL_BITS;
+    if (isLone && !user.first) return 'packet';
+    return this.cell ? undefined : 'nothing';
   }
 }

@@ -10,7 +10,7 @@ const BULK_SWING = 0.1;
 export class Stay {
   deliveredBits = 0;
   hasLeft = false;
-  private readonly joinedAt: number;
+  readonly joinedAt: number;
   private bursts = 0;
   private emptyAt = -Infinity;
   private leastBits = Infinity;
@@ -31,6 +31,15 @@ export class Stay {
     this.mostBits = isEmpty ? 0 : Math.max(this.mostBits, backlogBits);
   }
 
+  get slots(): number {
+    return this.user.listedAt - this.joinedAt;
+  }
+
+  /** Since it was last empty, its backlog has neither grown nor shrunk by much. */
+  get isLevel(): boolean {
+    return this.mostBits - this.leastBits <= BULK_SWING * this.deliveredBits;
+  }
+
   /** It brought one download, and left with it. */
   get isFlow(): boolean {
     return this.hasLeft && this.emptyAt < 0 && this.bursts === 1;
@@ -38,12 +47,11 @@ export class Stay {
 
   /** Its sender keeps the queue level, so it would have taken whatever it was given. */
   isBulk(slotSeconds: number): boolean {
-    const { listedAt } = this.user;
-    const waitingSlots = listedAt - Math.max(this.emptyAt, this.joinedAt);
+    const waitingSlots = this.user.listedAt - Math.max(this.emptyAt, this.joinedAt);
     return (
-      waitingSlots >= BULK_SHARE * (listedAt - this.joinedAt) &&
+      waitingSlots >= BULK_SHARE * this.slots &&
       waitingSlots * slotSeconds >= LEAST_BULK_SECONDS &&
-      this.mostBits - this.leastBits <= BULK_SWING * this.deliveredBits
+      this.isLevel
     );
   }
 }

@@ -1,17 +1,22 @@
 import { sum } from '../../core/arithmetic.js';
 import type { CellConfig } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
+import type { SlotReport } from '../../core/messages.js';
 import { HabitFinder, type RadioHabits } from './radio-habits.js';
 import type { RecordedSlot } from '../../core/recorded-slot.js';
-import { Recovery } from './recovery.js';
+import { type Demand, demandsOf } from './demand.js';
+import { Recovery, isUnseen, withEarlierDeliveries } from './recovery.js';
 import { Stay } from './stays.js';
+import { Traffic } from './traffic.js';
 
 /** What has to be known of a whole recording before it can be run again. */
 export interface Survey extends RadioHabits {
   slots: number;
+  /** Those that the client did not see, as when a radio's frames are lost. */
+  unseenSlots: number;
   classNames: string[];
-  /** The ids of the users that download without end, by the number of their stay. */
-  bulkUsers: Map<number, number>;
+  /** By the number of their stay. */
+  users: { id: number; demand: Demand }[];
 }
 
 /** A few may be attached users that had one burst and left. */
@@ -29,14 +34,29 @@ function refuseFlows(stays: readonly Stay[]): void {
   );
 }
 
+/** Gives each of the surveyed slots' reports once `recovery` has taken it, with deliveries in their own slots. */
+export async function* recovering(
+  recorded: AsyncIterable<RecordedSlot>,
+  recovery: Recovery,
+  { slots, acknowledgementSlots }: Pick<Survey, 'slots' | 'acknowledgementSlots'>,
+): AsyncGenerator<SlotReport> {
+  for await (const slot of withEarlierDeliveries(recorded, acknowledgementSlots)) {
+    // The recording may still be growing.
+    if (recovery.now + 1 === slots) return;
+    recovery.take(slot);
+    yield slot.report;
+  }
+}
+
+/** It reads twice, since arrivals can be told only once it is known how late deliveries are reported. */
 export async function surveyRecording(
-  slots: AsyncIterable<RecordedSlot>,
+  read: () => AsyncIterable<RecordedSlot>,
   config: CellConfig,
 ): Promise<Survey> {
   const recovery = new Recovery(config);
   const habits = new HabitFinder(config);
   const stays: Stay[] = [];
-  for await (const slot of slots) {
+  for await (const slot of read()) {
     recovery.take(slot);
     for (const user of recovery.joined) stays.push(new Stay(user));
     for (const user of recovery.left) stays[user.stay].hasLeft = true;
@@ -47,11 +67,22 @@ export async function surveyRecording(
   if (!stays.some((stay) => stay.deliveredBits > 0))
     throw new InputError('nothing was delivered in it, so there is no traffic to recover');
   refuseFlows(stays);
-  const bulk = stays.filter((stay) => stay.isBulk(config.slotSeconds));
+  const found = { ...habits.found(), slots: recovery.now + 1 };
+
+  const again = new Recovery(config);
+  const traffic = stays.map(() => new Traffic());
+  let unseenSlots = 0;
+  for await (const report of recovering(read(), again, found)) {
+    for (const user of again.listed) traffic[user.stay].hear(user);
+    if (isUnseen(report)) unseenSlots++;
+  }
   return {
-    ...habits.found(),
-    slots: recovery.now + 1,
+    ...found,
+    unseenSlots,
     classNames: [...new Set(stays.map(({ user }) => user.className))],
-    bulkUsers: new Map(bulk.map(({ user }) => [user.stay, user.id])),
+    users: demandsOf(stays, traffic, config.slotSeconds).map((demand, at) => ({
+      id: stays[at].user.id,
+      demand,
+    })),
   };
 }

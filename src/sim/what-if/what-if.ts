@@ -4,19 +4,23 @@ import type { CellOptions } from '../../core/config/options.js';
 import { resolveConfig } from '../../core/config/resolve-config.js';
 import type { RunResult } from '../results/run-result.js';
 import type { RecordedSlot } from '../../core/recorded-slot.js';
-import { Recovery, withEarlierDeliveries } from './recovery.js';
+import { Recovery } from './recovery.js';
 import { Rerun } from './rerun.js';
-import { type Survey, surveyRecording } from './survey.js';
+import type { Ratio } from './spread.js';
+import { type Survey, recovering, surveyRecording } from './survey.js';
+
+/** How far ratios of recovered downloads' times have been from those of real runs. */
+const DOWNLOADS_ERROR = 0.15;
 
 export interface WhatIf {
   survey: Survey;
   /** What happened, measured as the others are. */
   recorded: RunResult;
   /** One for each of the changes. */
-  results: RunResult[];
+  runs: { result: RunResult; ratio: Ratio | null }[];
 }
 
-/** Runs a recording's traffic under changed options. `read` is called twice, and starts afresh. */
+/** Runs a recording's traffic under changed options. `read` is called three times, and starts afresh. */
 export async function whatIf(
   read: () => AsyncIterable<RecordedSlot>,
   options: CellOptions,
@@ -24,15 +28,19 @@ export async function whatIf(
 ): Promise<WhatIf> {
   const config = resolveConfig(options, HIGHEST_LIMITS);
   const cells = changes.map((change) => new Cell({ ...options, ...change }, HIGHEST_LIMITS));
-  const survey = await surveyRecording(read(), config);
+  const survey = await surveyRecording(read, config);
   const recovery = new Recovery(config);
   const reruns = [undefined, ...cells].map((cell) => new Rerun(recovery, survey, config, cell));
-  for await (const slot of withEarlierDeliveries(read(), survey.acknowledgementSlots)) {
-    // The recording may still be growing.
-    if (recovery.now + 1 === survey.slots) break;
-    recovery.take(slot);
-    for (const rerun of reruns) rerun.step(slot.report);
-  }
-  const [recorded, ...results] = reruns.map((rerun) => rerun.finish());
-  return { survey, recorded, results };
+  for await (const report of recovering(read(), recovery, survey))
+    for (const rerun of reruns) rerun.step(report);
+  const [recorded, ...others] = reruns;
+  const recoversDownloads = survey.users.some(({ demand }) => demand.kind === 'downloads');
+  return {
+    survey,
+    recorded: recorded.finish(),
+    runs: others.map((rerun) => ({
+      result: rerun.finish(),
+      ratio: rerun.spread.ratioTo(recorded.spread, recoversDownloads ? DOWNLOADS_ERROR : 0),
+    })),
+  };
 }

@@ -1,4 +1,5 @@
 import type { Decision, Grant } from '../../core/messages.js';
+import { countOne } from '../../core/statistics.js';
 import type { Tally } from '../results/tally.js';
 import type { Scenario } from '../scenarios/scenario.js';
 import type { Download } from './download.js';
@@ -59,12 +60,22 @@ export class Downlink {
   /** Takes the user's first download off its queue, and counts the time that it has had. */
   complete(user: RadioUser, download: Download): void {
     const { tally } = this;
-    const slots = user.complete(download);
-    if (user.kind === 'call') return tally.completePacket(slots);
-    tally.complete(user, download.deliveredBits, slots);
-    if (user.kind !== 'attached') this.onFlowEnd(user);
+    const slots = user.slotsInCell - download.startedAt;
+    user.dequeue(download);
+    if (download.countsAs === 'packet') countOne(tally.packetsBySlots, slots);
+    if (download.countsAs === 'download') this.count(user, download.deliveredBits, slots);
+    if (user.kind === 'call') tally.queuedPackets--;
+    else if (user.kind !== 'attached') this.onFlowEnd(user);
     else if (user.first) tally.queuedBursts.users--;
     else tally.enter(user.classIndex, -1);
+  }
+
+  /** A download, or a packet of a call, has ended. */
+  count(user: RadioUser, bits: number, slots: number): void {
+    user.completed++;
+    user.completedSlots += slots;
+    if (user.kind === 'call') countOne(this.tally.packetsBySlots, slots);
+    else this.tally.complete(user, bits, slots);
   }
 
   private transmit(grant: Grant): void {

@@ -6,7 +6,7 @@ import {
 } from '../scenarios/scenario.js';
 
 /** TCP starts with ten segments (RFC 6928), and adds one for each that arrives. */
-const FIRST_WINDOW_BITS = 120_000;
+export const FIRST_WINDOW_BITS = 120_000;
 
 export function drawSize(userClass: ScenarioClass, random: Random): number {
   const { sizes, meanSizeBits, paretoShape = DEFAULT_PARETO_SHAPE } = userClass;
@@ -28,11 +28,12 @@ export class Download {
   /** The one behind it in its user's queue. */
   next: Download | undefined = undefined;
 
-  /** `startedAt` counts the user's slots in the cell. */
+  /** `startedAt` counts the user's slots in the cell. A mere piece of a download counts as nothing. */
   constructor(
     public bitsLeft: number,
     readonly startedAt: number,
     private readonly userClass: ScenarioClass,
+    readonly countsAs: 'download' | 'packet' | 'nothing' = 'download',
   ) {}
 
   get hasWindow(): boolean {

@@ -65,13 +65,11 @@ export class RadioUser {
     this.waitingSince = this.slotsInCell;
   }
 
-  /** Takes the first download off the queue, and returns how many slots it took. */
-  complete(download: Download): number {
-    const slots = this.slotsInCell - download.startedAt;
-    this.dequeue(download);
-    this.completed++;
-    this.completedSlots += slots;
-    return slots;
+  /** Takes the first download off the queue. */
+  dequeue({ next }: Download): void {
+    this.first = next;
+    // Back to exactly 0, whatever rounding has left.
+    this.bitsBehindFirst = next?.next ? Math.max(0, this.bitsBehindFirst - next.queuedBits) : 0;
   }
 
   /** Puts the first download behind the others. */
@@ -85,11 +83,5 @@ export class RadioUser {
 
   *downloads(): Generator<Download> {
     for (let download = this.first; download; download = download.next) yield download;
-  }
-
-  private dequeue({ next }: Download): void {
-    this.first = next;
-    // Back to exactly 0, whatever rounding has left.
-    this.bitsBehindFirst = next?.next ? Math.max(0, this.bitsBehindFirst - next.queuedBits) : 0;
   }
 }

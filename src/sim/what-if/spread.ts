@@ -1,0 +1,54 @@
+import { sum } from '../../core/arithmetic.js';
+import { halfWidth95, mean } from '../../core/statistics.js';
+import type { RadioUser } from '../world/radio-user.js';
+
+/** Few enough that each outlasts the queues' memory. */
+const BATCHES = 10;
+
+/** With its 95% interval. */
+export interface Ratio {
+  value: number;
+  low: number;
+  high: number;
+}
+
+/**
+ * How a run's outcome is spread over the recording. Runs meet the same traffic and channels, so
+ * setting them side by side in each batch of slots takes out most of the noise.
+ */
+export class Spread {
+  /** The slots that downloads were open for, which add up to their times. */
+  private readonly openSlots = Array<number>(BATCHES).fill(0);
+  private readonly bulkBits = new Map<RadioUser, number[]>();
+
+  constructor(private readonly slots: number) {}
+
+  hear(now: number, openDownloads: number, users: readonly RadioUser[]): void {
+    const batchOf = (slot: number): number => Math.floor((BATCHES * slot) / this.slots);
+    const batch = batchOf(now);
+    this.openSlots[batch] += openDownloads;
+    if (batchOf(now + 1) === batch) return;
+    for (const user of users.filter(({ kind }) => kind === 'bulk')) {
+      const bits = this.bulkBits.get(user) ?? Array<number>(BATCHES).fill(0);
+      bits[batch] = user.deliveredBits - sum(bits);
+      this.bulkBits.set(user, bits);
+    }
+  }
+
+  /**
+   * Of the mean download time, or with no downloads of the bulk users' geometric mean rate.
+   * `methodError` is a share, which adds to the noise as an independent error does.
+   */
+  ratioTo(base: Spread, methodError: number): Ratio | null {
+    const [own, theirs] = [this, base].map(({ openSlots, bulkBits }) =>
+      sum(base.openSlots) > 0 ? [openSlots] : [...bulkBits.values()],
+    );
+    const value = Math.exp(mean(own.map((each, at) => Math.log(sum(each) / sum(theirs[at])))));
+    // Each batch's part in the logarithm of that ratio, to the first order.
+    const parts = this.openSlots.map((_, batch) =>
+      mean(own.map((each, at) => each[batch] / mean(each) - theirs[at][batch] / mean(theirs[at]))),
+    );
+    const factor = Math.exp(Math.hypot(halfWidth95(parts) || 0, methodError));
+    return Number.isFinite(value) ? { value, low: value / factor, high: value * factor } : null;
+  }
+}
