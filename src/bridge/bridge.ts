@@ -1,11 +1,12 @@
 import { sum } from '../core/arithmetic.js';
 import { RuleFailure, messageOf } from '../core/input-error.js';
 import type { Decision, SlotReport } from '../core/messages.js';
-import type { Carrier } from './carrier.js';
-import type { Flavour, Frame, UeMetrics, Weight } from './frames.js';
-import { Guard } from './guard.js';
+import type { BridgeState } from '../daemon/page/status-types.js';
+import type { Carrier, FullSlot } from './carrier.js';
+import { type Flavour, type Frame, type UeMetrics, isWaiting } from './flavour.js';
+import { Following } from './following.js';
 import { RadioView } from './radio-view.js';
-import { Weigher, isCrowded } from './weights.js';
+import { Steering } from './steering.js';
 
 /** The cell of a daemon, in this process or in another. Undefined stands for no decision in time. */
 export interface CellLink {
@@ -20,8 +21,10 @@ export interface BridgeOptions {
   onNotice(notice: string): void;
 }
 
-/** The radio goes on using weights for this many slots. */
-const WEIGHTS_LAST_SLOTS = 2;
+/** With more answers than this withheld in a row, the bridge is not steering. */
+const MOST_LATE_ANSWERS = 50;
+/** A short gap passes in its place. The rest of a long one waits for the time between frames. */
+const UNSEEN_BEFORE_ANSWER = 4;
 
 /** Passes each frame to a cell, and the cell's decision back as weights. */
 export class Bridge {
@@ -32,53 +35,70 @@ export class Bridge {
     answers: 0,
     lateAnswers: 0,
     restarts: 0,
-    plannedBytes: 0,
-    followedBytes: 0,
   };
 
+  readonly following = new Following();
   /** The cell will decide no more. */
   failure: RuleFailure | undefined;
+  /** Why no frame is being taken, if none is. */
+  absence: 'waiting' | 'gone' | 'foreign' | undefined = 'waiting';
 
   private readonly view: RadioView;
-  private readonly weigher = new Weigher();
-  private guard = this.createGuard();
-  /** The weights last sent, in the order of that frame's UEs. */
-  private sent = { tti: -Infinity, weights: [] as Weight[] };
+  private steering: Steering | undefined;
+  private lateInARow = 0;
 
-  constructor(private readonly options: BridgeOptions) {
+  constructor(readonly options: BridgeOptions) {
     this.view = new RadioView(options.costs);
   }
 
-  get steers(): boolean {
-    return !this.options.observes && this.guard.allowsSteering;
+  get state(): BridgeState {
+    if (this.absence) return this.absence;
+    if (this.options.observes) return 'observing';
+    if (this.steering?.guard.hasStopped) return 'stopped';
+    return this.lateInARow > MOST_LATE_ANSWERS ? 'late' : 'steering';
   }
 
-  /** Returns the slot's UEs if it had enough data to be full. */
-  take(
-    frame: Frame,
-    flavour: Flavour,
-    cell: CellLink,
-    carrier: Carrier,
-  ): readonly UeMetrics[] | undefined {
-    const { totals, view } = this;
-    const step = view.advance(frame);
+  /** If the slot had data enough to be full, returns what a full one carries. */
+  take(frame: Frame, flavour: Flavour, cell: CellLink, carrier: Carrier): FullSlot | undefined {
+    const { totals, view, options } = this;
+    // Deciding what can no longer be answered would only keep us behind.
+    const isStale = !options.observes && options.radio.hasNewerFrame;
+    const step = view.advance(frame, carrier, isStale);
+    this.absence = undefined;
     if (!step) return undefined;
     totals.frames++;
     totals.missedSlots += step.missedSlots;
     if (step.restarted) this.restart();
+    const steering = (this.steering ??= new Steering(flavour, (text) => options.onNotice(text)));
 
-    const { sent } = this;
-    const decisions = step.reports.map((report) => this.ask(cell, report));
-    const decision = decisions[decisions.length - 1];
     const { frames } = totals;
-    const answer = (made?: Decision): void => this.answer(made, frame.tti, flavour, frames);
+    const answer = (made?: Decision): void => {
+      const isLate = frames !== totals.frames || options.radio.hasNewerFrame;
+      this.answer(isLate ? undefined : made, frame.tti, flavour, carrier);
+    };
+    if (step.report) this.passUnseen(cell, options.observes ? Infinity : UNSEEN_BEFORE_ANSWER);
+    const decision = step.report && this.ask(cell, step.report);
     if (decision instanceof Promise) void decision.then(answer);
     else answer(decision);
+    while (view.unseenSlots > 0 && step.report && !options.radio.hasNewerFrame)
+      this.passUnseen(cell, 1);
 
-    for (const rnti of step.reports[step.missedSlots].departures ?? []) this.weigher.forget(rnti);
-    if (sent.tti === frame.tti - 1) this.countFollowed(sent.weights, step.before, carrier);
-    const wasFull = this.watch(frame.tti, frame.tti - sent.tti, step.before, carrier);
-    return wasFull ? view.ues : undefined;
+    this.following.hear(frame.tti, step.before, view.ues, carrier, flavour);
+    const fill = carrier.slotsFor(view.ues, 'sentBits');
+    const bits = sum(view.ues.map(({ sentBits }) => sentBits));
+    // In a unit that a new measurement of the carrier does not change.
+    const size = sum(view.ues.map(({ prbs }) => prbs)) || fill * carrier.bandwidthHz;
+    steering.guard.see((1 + step.missedSlots) * carrier.slotSeconds, size);
+    if (!this.couldBeFull(frame.tti, size > 0, step.before, carrier)) return undefined;
+    if (!options.observes) steering.guard.hear({ size, bits });
+    const isSilent = options.observes || this.state === 'late';
+    const share = isSilent ? (flavour.unsteeredShare?.(view.ues) ?? 1) : 1;
+    return { fill: fill / share, bits: bits / share };
+  }
+
+  private passUnseen(cell: CellLink, mostSlots: number): void {
+    for (let left = Math.min(mostSlots, this.view.unseenSlots); left > 0; left--)
+      void this.ask(cell, this.view.nextUnseen());
   }
 
   private ask(
@@ -103,69 +123,38 @@ export class Bridge {
     decision: Decision | undefined,
     tti: number,
     flavour: Flavour,
-    frames: number,
+    carrier: Carrier,
   ): void {
-    const { totals, options } = this;
-    if (!this.steers || decision?.grants.length === 0) return;
-    if (!decision || frames !== totals.frames || options.radio.hasNewerFrame) {
-      totals.lateAnswers++;
-      return;
-    }
-    const weights = this.weigher.weigh(decision.grants, this.view.ues, this.guard.spreads);
+    const { totals, options, steering, view } = this;
+    if (options.observes || !steering || !view.ues.some(isWaiting)) return;
+    this.lateInARow = decision ? 0 : this.lateInARow + 1;
+    if (!decision) totals.lateAnswers++;
+    if (!decision?.grants.length) return;
+    const ours = steering.weigh(decision.grants, view.ues, carrier);
+    const weights = ours ?? steering.standBack(view.ues);
+    if (!weights) return;
     options.radio.send(flavour.encode(tti, weights));
-    this.sent = { tti, weights };
+    if (ours) this.following.expect(tti + flavour.lagSlots, ours);
     totals.answers++;
   }
 
-  private countFollowed(weights: Weight[], before: readonly UeMetrics[], carrier: Carrier): void {
-    const whole = sum(weights.map(({ weight }) => weight));
-    before.forEach(({ rnti, cqi, queuedBits }, at) => {
-      if (weights[at].weight === 0) return;
-      const plannedBits = Math.min(
-        queuedBits,
-        (weights[at].weight / whole) * carrier.slotBits(cqi),
-      );
-      const sentBits = this.view.ues.find((ue) => ue.rnti === rnti)?.sentBits ?? 0;
-      this.totals.plannedBytes += plannedBits / 8;
-      this.totals.followedBytes += Math.min(plannedBits, sentBits) / 8;
-    });
-  }
-
-  /** Learns from what the slot carried, and says whether it had enough data to be full. */
-  private watch(
+  /** Says whether the slot had enough data to be full, and learns which slots are never used. */
+  private couldBeFull(
     tti: number,
-    weightsAge: number,
+    carried: boolean,
     before: readonly UeMetrics[],
     carrier: Carrier,
   ): boolean {
     const { ues, uplinkSlots } = this.view;
-    const size = sum(ues.map(({ prbs }) => prbs)) || carrier.slotsFor(ues, 'sentBits');
-    this.guard.see(size);
     const hadData = carrier.slotsFor(before, 'queuedBits') >= 1;
-    if (size > 0 || hadData) uplinkSlots.hear(tti, size > 0);
-    const couldBeFull = hadData && !uplinkSlots.has(tti);
+    if (carried || hadData) uplinkSlots.hear(tti, carried);
     // A wider carrier than we think has room for what looks like more than a slot's data.
-    const ranDry = carrier.slotsFor(ues, 'queuedBits') === 0;
-    if (!couldBeFull || ranDry) return false;
-    if (weightsAge === 1 || weightsAge > WEIGHTS_LAST_SLOTS)
-      this.guard.hear(size, weightsAge === 1 ? 'ours' : 'own', isCrowded(before));
-    return true;
+    return hadData && !uplinkSlots.has(tti) && ues.some(isWaiting);
   }
 
   private restart(): void {
     this.totals.restarts++;
-    this.sent = { tti: -Infinity, weights: [] };
-    this.guard = this.createGuard();
+    this.steering = undefined;
     this.options.onNotice('the radio has restarted');
-  }
-
-  private createGuard(): Guard {
-    return new Guard((share) =>
-      this.options.onNotice(
-        `stopped steering: under our weights the radio carried ${Math.round(100 * share)}% of what it does alone. ` +
-          "Set cell_cfg.scheduler.policy to pf_sched in the gNB's configuration. " +
-          'Its own scheduler runs now, and the bridge tries again after a minute or a restart of the gNB.',
-      ),
-    );
   }
 }

@@ -1,64 +1,72 @@
-import { sum } from '../core/arithmetic.js';
+import { mean } from '../core/statistics.js';
+import { GROSS_SHARE, LEAST_SHARE, type SlotUse, Trial } from './trial.js';
 
-/** Twice the period of the synchronisation blocks, which take part of a slot. */
-const WINDOW_SLOTS = 40;
-const LEAST_SHARE = 0.9;
-/** Steering is checked this often even with no suspicion, and tried again after it was stopped. */
-const RECHECK_SLOTS = 60_000;
+/** So many slots' worth may go missing below the least share before a trial begins. */
+const MOST_DEFICIT_SLOTS = 15;
+const MINUTE_SECONDS = 60;
 
 /**
- * Sees that steering does not cost the cell. When slots look emptier than they could be, it lets
- * the radio's own scheduler run for a moment, and compares.
+ * Sees that steering does not cost the cell. When slots have been emptier than they could be, and
+ * once a minute, it holds a trial against the radio's own scheduler.
  */
 export class Guard {
-  /** The radio wastes part of the slot if one UE is to have it all. */
-  spreads = false;
-  private state: 'steering' | 'comparing' | 'stopped' = 'steering';
-  private sizes: number[] = [];
-  private slotsInState = 0;
-  private steeredSize = 0;
+  hasStopped = false;
+  private trial: Trial | undefined;
+  /** What the last trial found harmless. Until then, the largest slot stands in. */
+  private usualSize: number | undefined;
   private largestSize = 0;
-  private ownSize: number | undefined;
+  /** A cumulative sum, in slots, and for how many it has been above 0. */
+  private deficit = 0;
+  private deficitSlots = 0;
+  private radioSeconds = 0;
+  private sinceMs = performance.now();
 
-  constructor(private readonly onStop: (share: number) => void) {}
+  /** `onHarm` says whether to stop. */
+  constructor(
+    private readonly settlingSlots: number,
+    private readonly onHarm: (share: number) => boolean,
+  ) {}
 
   get allowsSteering(): boolean {
-    return this.state === 'steering';
+    return !this.hasStopped && (this.trial?.isOurTurn ?? true);
   }
 
-  /** Of every slot: how much of it was used, in any one unit. */
-  see(size: number): void {
+  /** Of every frame: the time since the last, and how much of its slot was used, in any one unit. */
+  see(seconds: number, size: number): void {
     this.largestSize = Math.max(this.largestSize, size);
+    this.radioSeconds += seconds;
+    // An emulated radio may run faster or slower than the clock.
+    const waited = Math.max(this.radioSeconds, (performance.now() - this.sinceMs) / 1000);
+    if (waited < MINUTE_SECONDS) return;
+    if (!this.hasStopped) this.trial ??= new Trial(this.settlingSlots, false);
+    this.begin(false);
   }
 
   /** Of a slot with enough data to fill it. */
-  hear(size: number, scheduler: 'ours' | 'own', isCrowded: boolean): void {
-    const isDue = ++this.slotsInState >= RECHECK_SLOTS;
-    if (this.state === 'stopped') return isDue ? this.enter('steering') : undefined;
-    if (this.allowsSteering !== (scheduler === 'ours')) return;
-    if (this.sizes.push(size) < WINDOW_SLOTS) return;
-    const meanSize = sum(this.sizes.splice(0)) / WINDOW_SLOTS;
-    if (this.state === 'comparing') return this.judge(meanSize, isCrowded);
-    this.steeredSize = meanSize;
-    const expected = this.ownSize ?? (this.largestSize || Infinity);
-    if (isDue || meanSize < LEAST_SHARE * expected) this.enter('comparing');
+  hear(slot: SlotUse): void {
+    if (this.hasStopped) return;
+    const { trial } = this;
+    if (!trial) return this.suspect(slot.size);
+    const verdict = trial.hear(slot);
+    if (!verdict) return;
+    this.trial = undefined;
+    const { sizes, bits } = trial;
+    this.usualSize = mean(bits.share >= LEAST_SHARE && sizes.share < 1 ? sizes.ours : sizes.own);
+    this.begin(verdict === 'harm' && this.onHarm(bits.share));
   }
 
-  private judge(ownSize: number, isCrowded: boolean): void {
-    this.ownSize = ownSize;
-    if (this.steeredSize >= LEAST_SHARE * ownSize) return this.enter('steering');
-    // A crowd costs a part of every slot. Whole empty ones have another cause.
-    if (isCrowded && !this.spreads && this.steeredSize > 0) {
-      this.spreads = true;
-      return this.enter('steering');
-    }
-    this.enter('stopped');
-    this.onStop(this.steeredSize / ownSize);
+  private suspect(size: number): void {
+    const share = size / (this.usualSize ?? this.largestSize) || 0;
+    this.deficit = Math.max(0, this.deficit + LEAST_SHARE - share);
+    this.deficitSlots = this.deficit > 0 ? this.deficitSlots + 1 : 0;
+    if (this.deficit < MOST_DEFICIT_SLOTS) return;
+    const meanShare = LEAST_SHARE - this.deficit / this.deficitSlots;
+    this.trial = new Trial(this.settlingSlots, meanShare < GROSS_SHARE);
   }
 
-  private enter(state: Guard['state']): void {
-    this.state = state;
-    this.sizes = [];
-    this.slotsInState = 0;
+  private begin(isStop: boolean): void {
+    this.hasStopped = isStop;
+    this.deficit = this.deficitSlots = this.radioSeconds = 0;
+    this.sinceMs = performance.now();
   }
 }

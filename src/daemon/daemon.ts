@@ -21,6 +21,7 @@ import type { Family } from './metrics/families.js';
 import { RuntimeMetrics } from './metrics/runtime.js';
 import { Scraper } from './metrics/scraper.js';
 import type { CellContext } from './open-cell.js';
+import type { BridgeStatus } from './page/status-types.js';
 import { StatusSampler } from './page/status.js';
 import { type LocalCell, openLocalCell } from './peers/local-cell.js';
 import { Peers } from './peers/peers.js';
@@ -32,6 +33,12 @@ import type { Settings } from './settings.js';
 const PEER_GRACE_MS = 1000;
 const DISK_GRACE_MS = 5000;
 const LOG_DENIALS_EVERY_MS = 1000;
+
+/** A bridge that runs in the same process, and is shown in the metrics and on the page. */
+export interface Guest {
+  families: Family<unknown>[];
+  status(): BridgeStatus;
+}
 
 /** One port that serves cells, metrics, probes and the live page. */
 export class Daemon {
@@ -55,7 +62,7 @@ export class Daemon {
     private readonly access: Access,
     private readonly server: Server,
     private readonly log: Logger,
-    moreFamilies: Family<unknown>[],
+    guest: Guest | undefined,
   ) {
     const settings = (this.settings = context.settings);
     this.cells = new Cells(context, log);
@@ -66,9 +73,9 @@ export class Daemon {
       this.denied,
       this.runtime,
       settings.user_metrics,
-      moreFamilies,
+      guest?.families ?? [],
     );
-    this.routes = new Routes(access, scraper, new StatusSampler(this.cells));
+    this.routes = new Routes(access, scraper, new StatusSampler(this.cells, () => guest?.status()));
     this.socketServer = createSocketServer(settings);
     this.denials$.subscribe(({ reason }) => this.denied[reason]++);
     this.denials$
@@ -90,19 +97,14 @@ export class Daemon {
     });
   }
 
-  /** `moreFamilies` are the metrics of whatever else this process runs. */
-  static async start(
-    settings: Settings,
-    log: Logger,
-    moreFamilies: Family<unknown>[] = [],
-  ): Promise<Daemon> {
+  static async start(settings: Settings, log: Logger, guest?: Guest): Promise<Daemon> {
     const access = new Access(settings, await resolveToken(settings.token, settings.token_file));
     const plugins = await Plugins.load(settings.plugin);
     const { record, record_max_bytes: mostBytes } = settings;
     const recordings = record ? await RecordingFolder.open(record, mostBytes) : undefined;
     const context = { settings, plugins, recordings, decoder: new Decoder() };
     const server = await createHttpServer(settings);
-    const daemon = new Daemon(context, access, server, log, moreFamilies);
+    const daemon = new Daemon(context, access, server, log, guest);
     daemon.url = await listen(server, settings);
     daemon.runtime.start();
     server.on('error', (error) => log.error({ err: error }, 'cannot accept a connection'));

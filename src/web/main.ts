@@ -1,4 +1,5 @@
 import type { Status } from '../daemon/page/status-types.js';
+import { showBridge } from './bridge.js';
 import { showCards, verdictCounts } from './cards.js';
 import { showDetail } from './detail.js';
 import { byId } from './dom.js';
@@ -14,7 +15,8 @@ const showBacklogs = historyPlot('backlog-plot', 'backlogMegabits', 0.1);
 let chosen = '';
 let token = sessionStorage.getItem('token');
 
-function show({ cells, histories, detail }: Status): void {
+function show({ bridge, cells, histories, detail }: Status): void {
+  showBridge(bridge);
   byId('notice').textContent = `${cells.length} open ${cells.length === 1 ? 'cell' : 'cells'}`;
   byId('verdicts').textContent = verdictCounts(cells);
   byId('empty').hidden = detail !== null;

@@ -1,14 +1,10 @@
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { PRBS, StandInRadio } from '../support/edgeric.js';
+import { Random } from '../../src/core/random.js';
+import { FULL, PRBS, StandInRadio, threeFull, totalOf } from '../support/edgeric.js';
 import { cliJson } from '../support/files.js';
-import { ROOT, runCli, spawnDaemon, spawnForTest, tempFolder } from '../support/process.js';
+import { runCli, spawnDaemon, tempFolder } from '../support/process.js';
 
-const FULL = 1e9;
 const WAIT = { timeout: 20_000 };
-const threeFull = (radio) => [68, 69, 70].map((rnti) => radio.attach(rnti, 12, FULL));
-const totalOf = (ues) => ues.reduce((bytes, { total }) => bytes + total, 0);
 
 describe.each(['25.10', 'v2'])('EdgeRIC %s', (flavour) => {
   test('costs of 1, 1 and 10 show in the bytes, and no PRB is lost', async () => {
@@ -39,7 +35,8 @@ describe.each(['25.10', 'v2'])('EdgeRIC %s', (flavour) => {
     for (const ue of small) ue.queued = 4 * 96;
     expect(await radio.run(4)).toBe(4 * PRBS);
     expect(small.map(({ queued }) => queued)).toEqual([0, 0, 0]);
-    expect([...radio.latest.values()]).toEqual([1, 0, 0, 0]);
+    // Those with nothing queued are left to the radio.
+    expect([...radio.latest]).toEqual([[1, 1]]);
   });
 
   test('uplink slots are no departure, and no part of the capacity', async () => {
@@ -60,6 +57,49 @@ describe.each(['25.10', 'v2'])('EdgeRIC %s', (flavour) => {
   });
 });
 
+test('a UE that has no CQI yet gets its messages beside a full cell', async () => {
+  const radio = new StandInRadio();
+  await radio.startBridge();
+  threeFull(radio);
+  await radio.run(20);
+  const attaching = radio.attach(71, 0, 0);
+  await radio.run(5);
+  attaching.queued = 40;
+  await radio.run(4);
+  expect([attaching.queued, radio.latest.has(71)]).toEqual([0, false]);
+});
+
+test('UEs that lose the downlink keep their part of the uplink', async () => {
+  const radio = new StandInRadio();
+  await radio.startBridge('--costs', '70=10');
+  const ues = threeFull(radio);
+  for (const ue of ues) ue.uplink = 1000;
+  expect(await radio.run(600)).toBe(600 * PRBS);
+  expect(ues[2].total / totalOf(ues)).toBeGreaterThan(0.7);
+  for (const { uplinkSlots } of ues) expect(uplinkSlots / 600).toBeCloseTo(1 / 3, 1);
+});
+
+test('after a standstill it decides only the newest frame, and loses neither time nor bytes', async () => {
+  const radio = new StandInRadio();
+  const bridge = await radio.startBridge();
+  threeFull(radio);
+  await radio.run(20);
+  const read = () =>
+    Promise.all(['slots_total', 'granted_bytes_total'].map((name) => bridge.metric(name)));
+  const [slots, granted] = await read();
+  bridge.process.kill('SIGSTOP');
+  radio.waits = false;
+  await radio.run(900);
+  bridge.process.kill('SIGCONT');
+  await expect.poll(() => bridge.metric('delivered_bytes_total'), WAIT).toBe(916 * 4992);
+  const [slotsAfter, grantedAfter] = await read();
+  expect(slotsAfter - slots).toBe(900);
+  expect((grantedAfter - granted) / 4992).toBeLessThan(50);
+  radio.waits = true;
+  await radio.run(3);
+  expect([radio.latest.size, await bridge.metric('bridge_steering')]).toEqual([3, 1]);
+});
+
 test('cell time runs through missed slots, and UEs leave, one by one or with a restart', async () => {
   const radio = new StandInRadio();
   radio.tti = 5000;
@@ -70,7 +110,7 @@ test('cell time runs through missed slots, and UEs leave, one by one or with a r
   radio.tti += 250;
   radio.ues.pop();
   await radio.run(10);
-  expect(await bridge.metric('slots_total')).toBe(before + 260);
+  await expect.poll(() => bridge.metric('slots_total'), WAIT).toBe(before + 260);
   expect(await bridge.metric('bridge_missed_slots_total')).toBe(250);
   expect(await bridge.metric('attached_users')).toBe(2);
 
@@ -97,6 +137,22 @@ test('where weights empty the slots, it stands back within 100 and names the set
   radio.tti = 0;
   await radio.run(20);
   expect(radio.answers).toBeGreaterThan(answers);
+});
+
+test.each([
+  ['25.10', /pf_sched/],
+  ['v2', /--observe/],
+])('a loss of a tenth ends steering on %s, with advice that fits', async (flavour, advice) => {
+  const radio = new StandInRadio(flavour);
+  radio.patienceMs = 50;
+  const bridge = await radio.startBridge('--bandwidth', '10MHz');
+  threeFull(radio);
+  radio.steeredPrbs = 47;
+  for (let slots = 0; slots < 2000 && !bridge.logs().includes('stopped'); slots += 50)
+    await radio.run(50);
+  const [notice] = /stopped steering.*/.exec(bridge.logs());
+  expect(notice).toMatch(/carried 9\d%/);
+  expect(notice.match(/pf_sched|--observe/g)).toEqual([expect.stringMatching(advice)]);
 });
 
 test('where the radio splits each slot among several UEs, it gives it as many', async () => {
@@ -137,8 +193,9 @@ test('with a daemon that is late or gone it sends nothing, and steers again once
     .toBeGreaterThanOrEqual(20);
   daemon.process.kill('SIGCONT');
   await daemon.stop();
-  expect(await radio.run(20)).toBe(20 * PRBS);
+  expect(await radio.run(40)).toBe(40 * PRBS);
   expect(radio.answers).toBe(answers);
+  await expect.poll(() => bridge.metric('bridge_steering'), WAIT).toBe(0);
 
   await spawnDaemon(['--port', String(daemon.port)]);
   await expect
@@ -169,42 +226,47 @@ test('--observe sends nothing, and its recording says what a rule would have don
   expect(Math.abs(result.burst_seconds.mean - 0.03)).toBeLessThan(0.002);
 });
 
-test('a frame of the wrong flavour, or of none, gets a message and no weights', async () => {
-  const radio = new StandInRadio('v2');
-  radio.patienceMs = 5;
-  const bridge = await radio.startBridge('--flavour', '25.10');
-  threeFull(radio);
-  await radio.run(5);
-  await radio.publish(Buffer.from('hello'));
-  await bridge.waitFor(/of the flavour v2, but the bridge speaks 25.10[^]*not EdgeRIC's metrics/);
-  expect(radio.answers).toBe(0);
-});
-
-test("it takes no other scheduler's endpoint, and refuses what cannot work", async () => {
-  const radio = new StandInRadio();
-  await radio.startBridge();
-  const endpoints = ['--metrics', radio.metrics, '--weights', radio.weights, '--port', '0'];
-  for (const [flags, message] of [
-    [[], 'another scheduler has it'],
-    [['--metrics', 'nowhere'], '--metrics "nowhere" is not like'],
-    [['--costs', '1:2'], 'RNTI=COST'],
-    [['--url', 'ws://127.0.0.1:1', '--record', 'here'], 'serve --record'],
-  ]) {
-    const { code, stderr } = await runCli(['bridge', 'edgeric', ...endpoints, ...flags]);
-    expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
-  }
-});
-
-test('without zeromq the other commands work, and the bridge says what to install', async () => {
-  const folder = tempFolder();
-  for (const name of ['dist', 'package.json'])
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  mkdirSync(join(folder, 'node_modules'));
-  for (const name of readdirSync(join(ROOT, 'node_modules')).filter((each) => each !== 'zeromq'))
-    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
-  const run = (...args) =>
-    spawnForTest(process.execPath, [join(folder, 'dist/cli/main.js'), ...args]).finished;
-  expect((await run('--help')).stdout).toContain('bridge');
-  const { code, stderr } = await run('bridge', 'edgeric', '--metrics', `ipc://${folder}/metrics`);
-  expect([code, stderr]).toEqual([1, expect.stringContaining('npm install zeromq')]);
+test('with a tenth of the frames lost, the bytes, the load and the what-if stay as they were', async () => {
+  const observe = async (lostShare: number) => {
+    const record = tempFolder();
+    const radio = new StandInRadio();
+    radio.waits = false;
+    const bridge = await radio.startBridge('--observe', '--record', record);
+    const ues = [4, 12, 15].map((cqi, at) => radio.attach(at + 1, cqi, 0));
+    const [traffic, losses] = [new Random(1), new Random(2)];
+    const slotsSeen = async () =>
+      (await bridge.metric('bridge_frames_total')) +
+      (await bridge.metric('bridge_missed_slots_total'));
+    const run = async (slots, beforeEach) => {
+      radio.isLost = () => losses.uniform() < lostShare;
+      await radio.run(slots - 1, beforeEach);
+      radio.isLost = () => false;
+      await radio.run(1, beforeEach);
+      await expect
+        .poll(() => bridge.metric('slots_total'), { ...WAIT, interval: 5 })
+        .toBe(radio.tti - joinedAt);
+    };
+    await radio.run(1);
+    await expect.poll(() => bridge.metric('attached_users'), WAIT).toBe(3);
+    const joinedAt = radio.tti - (await slotsSeen());
+    for (let part = 0; part < 12; part++) {
+      await run(500, () => {
+        for (const ue of ues) if (traffic.uniform() < 0.008) ue.queued += 100_000;
+      });
+    }
+    const [bytes, load] = [
+      await bridge.metric('delivered_bytes_total'),
+      await bridge.metric('offered_load'),
+    ];
+    await bridge.stop();
+    const whatIf = await runCli(['replay', record, '--what-if', '--rule', 'rr', '--json']);
+    return { bytes, load, ...JSON.parse(whatIf.stdout), notes: whatIf.stderr };
+  };
+  const [whole, lossy] = await Promise.all([observe(0), observe(0.1)]);
+  expect(Math.abs(lossy.bytes / whole.bytes - 1)).toBeLessThan(0.01);
+  expect(Math.abs(lossy.load / whole.load - 1)).toBeLessThan(0.01);
+  expect(Math.abs(lossy.burst_seconds.mean / whole.burst_seconds.mean - 1)).toBeLessThan(0.05);
+  for (const { ratio } of [whole, lossy]) expect(Math.abs(ratio.value - 1)).toBeLessThan(0.05);
+  expect(lossy.notes).toMatch(/frames of (9.\d|1[01])% of the slots were lost/);
+  expect(whole.notes).not.toContain('lost');
 });

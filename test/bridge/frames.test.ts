@@ -10,6 +10,11 @@ const CAPTURED = readFileSync('test/fixtures/edgeric-25.10.hex', 'utf8')
   .split('\n')
   .map((line) => Buffer.from(line, 'hex'));
 
+const fullSlotOf = ({ ues }, carrier) => ({
+  fill: carrier.slotsFor(ues, 'sentBits'),
+  bits: ues.reduce((bits, { sentBits }) => bits + sentBits, 0),
+});
+
 test("a real gNB's frames are read, and its full slots carry what the rates say", () => {
   const frames = CAPTURED.map((bytes) => readFrame(bytes, undefined));
   expect(frames.map(({ flavour }) => flavour.name)).toEqual(Array(300).fill('25.10'));
@@ -21,10 +26,14 @@ test("a real gNB's frames are read, and its full slots carry what the rates say"
     sentBits: 8 * 4992,
     prbs: 52,
     ackedBits: 8 * 4992,
+    wantsUplink: false,
   });
   const carrier = new Carrier('nr-256qam', 10e6, 0.001);
   expect(carrier.slotBits(12) / 8).toBeCloseTo(4992, 0);
-  expect(frames.flatMap(({ frame }) => carrier.measure(frame.ues) ?? [])).toEqual([]);
+  expect(frames.flatMap(({ frame }) => carrier.measure(fullSlotOf(frame, carrier)) ?? [])).toEqual(
+    [],
+  );
+  expect(carrier.isKnown).toBe(true);
 });
 
 test('a frame of the other flavour is named as such', () => {
@@ -39,9 +48,17 @@ test('damaged bytes give a complaint, or numbers that a cell takes', () => {
     const bytes = Buffer.from(CAPTURED[0]);
     for (const [at, value] of changes) bytes[at] = value;
     const read = readFrame(bytes.subarray(0, length), undefined);
-    if (typeof read === 'string') expect(read).toMatch(/^a frame is not EdgeRIC's/);
+    if (!read.frame) expect(String(read)).toMatch(/^a frame is not EdgeRIC's|OAI port/);
     for (const { cqi, queuedBits, ackedBits } of read.frame?.ues ?? [])
       expect(cqi <= 15 && queuedBits >= 0 && ackedBits >= 0).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test.each([
+  ['7 70 11 200 217.000000 0.000000 0\0', '6 words after its index'],
+  ['7 70 11 -5 217.000000 0.000000 0 4.3\0', '"-5" in place of a whole number'],
+  ['7 70 16 200 217.000000 0.000000 0 4.3\0', 'RNTI 70 has CQI 16'],
+])("a damaged frame of the 4G system's is named as such: %s", (text, complaint) => {
+  expect(readFrame(Buffer.from(text), undefined)).toContain(complaint);
 });

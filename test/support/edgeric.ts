@@ -1,53 +1,16 @@
 // A stand-in for EdgeRIC's gNB, on real ZeroMQ sockets. It shares no code with the bridge.
 import { join } from 'node:path';
-import protobuf from 'protobufjs';
 import { onTestFinished } from 'vitest';
 import { Publisher, Subscriber } from 'zeromq';
 import { scrape } from './daemon.js';
+import { decodeWeights, encodeFrame } from './edgeric-frames.js';
+import { PRBS, fillEnbSlot, fillGnbSlot } from './edgeric-schedulers.js';
 import { CLI, metricValue, spawnForTest, tempFolder } from './process.js';
 
-export const PRBS = 52;
-/** TS 38.214 table 5.2.2.1-3 at the CQIs that tests use, scaled to the 96 bytes measured at CQI 12. */
-const BYTES_PER_PRB = { 4: 25, 8: 57, 12: 96, 15: 128 };
+export { PRBS };
+export const FULL = 1e9;
 const ACK_SLOTS = 4;
-
-const tag = (writer, field, type) => writer.uint32((field << 3) | type);
-const uint = (writer, field, value) => tag(writer, field, 0).uint32(value);
-const float = (writer, field, value) => tag(writer, field, 5).float(value);
-
-function encodeFrame(flavour, tti, ues) {
-  const out = uint(protobuf.Writer.create(), 1, tti);
-  if (flavour === '25.10') tag(out, 2, 0).uint64(Date.now() * 1000);
-  for (const { rnti, cqi, queued, sent, prbs, acked } of ues) {
-    uint(tag(out, flavour === 'v2' ? 2 : 3, 2).fork(), 1, rnti);
-    if (flavour === 'v2') {
-      float(uint(float(uint(out, 2, cqi), 4, acked), 6, queued + sent), 8, sent);
-    } else {
-      tag(out, 2, 2).fork();
-      float(uint(out, 1, cqi), 2, 20);
-      uint(uint(uint(uint(out, 3, queued), 5, sent), 13, prbs), 22, acked).ldelim();
-    }
-    out.ldelim();
-  }
-  return out.finish();
-}
-
-function decodeWeights(flavour, bytes) {
-  const reader = protobuf.Reader.create(bytes);
-  const answer = { tti: 0, weights: new Map<number, number>() };
-  while (reader.pos < reader.len) {
-    const field = reader.uint32() >>> 3;
-    if (field === 1 || (field === 2 && flavour === '25.10')) {
-      answer.tti = reader.uint32();
-      continue;
-    }
-    const end = reader.uint32() + reader.pos;
-    if (flavour === 'v2')
-      while (reader.pos < end) answer.weights.set(reader.float(), reader.float());
-    else answer.weights.set(reader.skip(1).uint32(), reader.pos < end ? reader.skip(1).float() : 0);
-  }
-  return answer;
-}
+const ENB_LAG_SLOTS = 4;
 
 export class StandInRadio {
   readonly metrics: string;
@@ -55,21 +18,25 @@ export class StandInRadio {
   tti = 0;
   ues = [];
   answers = 0;
-  /** Those for the next slot. */
+  /** The answer to the last frame. */
   latest: Map<number, number> | undefined;
   /** How long a slot waits for weights. A real radio does not, but then tests would be timed. */
   patienceMs = 300;
   waits = true;
   isUplink = (tti: number) => tti < 0;
+  /** The publisher conflates, so a frame can be lost although its slot was served. */
+  isLost = () => false;
   layers = 1;
+  /** What a gNB can fill of a slot for which it has weights. */
+  steeredPrbs = PRBS;
+  lte = { prbs: 15, groupSize: 2 };
   private readonly publisher = new Publisher({ linger: 0 });
   private readonly subscriber = new Subscriber({ linger: 0 });
-  private turn = 0;
+  private readonly onTheWay = [];
 
-  /** Under `picks-one` it chooses a UE by itself, and only then looks at its weight. */
   constructor(
-    readonly flavour: '25.10' | 'v2' = '25.10',
-    public policy: 'follows' | 'picks-one' | 'picks-a-quarter' = 'follows',
+    readonly flavour: '25.10' | 'v2' | 'oai' | '4g' = '25.10',
+    public policy: 'follows' | 'ignores' | 'picks-one' | 'picks-a-quarter' = 'follows',
   ) {
     const folder = tempFolder();
     this.metrics = `ipc://${join(folder, 'metrics')}`;
@@ -82,7 +49,7 @@ export class StandInRadio {
 
   attach(rnti: number, cqi: number, queued: number) {
     const ue = { rnti, cqi, queued, sent: 0, prbs: 0, acked: 0, total: 0, inFlight: [] };
-    this.ues.push(ue);
+    this.ues.push(Object.assign(ue, { uplink: 0, uplinkSlots: 0 }));
     return ue;
   }
 
@@ -126,6 +93,7 @@ export class StandInRadio {
         prbs += ue.prbs;
         ue.acked = ue.inFlight.push(ue.sent) > ACK_SLOTS ? ue.inFlight.shift() : 0;
       }
+      if (this.isLost()) continue;
       await this.publish(
         encodeFrame(this.flavour, this.tti, isUplink && this.flavour === 'v2' ? [] : this.ues),
       );
@@ -148,22 +116,12 @@ export class StandInRadio {
   }
 
   private fillSlot() {
-    const waiting = this.ues.filter(({ queued }) => queued > 0);
-    const weightOf = ({ rnti }) => this.latest?.get(rnti) ?? 1;
-    const inTurn = waiting.map((_, at) => waiting[(this.turn + at) % waiting.length]);
-    this.turn++;
-    let picked = this.policy === 'picks-one' ? inTurn.slice(0, 1) : inTurn;
-    if (this.policy === 'picks-a-quarter')
-      picked = inTurn.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, waiting.length >> 2);
-    const mostEach = this.policy === 'picks-a-quarter' ? PRBS / picked.length : PRBS;
-    let free = PRBS;
-    for (const ue of picked) {
-      const bytesPerPrb = this.layers * BYTES_PER_PRB[ue.cqi];
-      const needed = Math.ceil(ue.queued / bytesPerPrb);
-      free -= ue.prbs = Math.floor(Math.min(weightOf(ue) * PRBS, needed, free, mostEach));
-      ue.sent = Math.min(ue.queued, ue.prbs * bytesPerPrb);
-      ue.queued -= ue.sent;
-      ue.total += ue.sent;
-    }
+    if (this.flavour !== '4g') return fillGnbSlot(this, this.latest);
+    const isDue = this.onTheWay.push(this.latest) === ENB_LAG_SLOTS;
+    fillEnbSlot(this, isDue ? this.onTheWay.shift() : undefined);
   }
 }
+
+export const threeFull = (radio, cqi = 12) =>
+  [68, 69, 70].map((rnti) => radio.attach(rnti, cqi, FULL));
+export const totalOf = (ues) => ues.reduce((bytes, { total }) => bytes + total, 0);

@@ -3,7 +3,7 @@ import { Bridge } from '../../bridge/bridge.js';
 import { Carrier } from '../../bridge/carrier.js';
 import { FLAVOURS } from '../../bridge/frames.js';
 import { localLink, remoteLink } from '../../bridge/links.js';
-import { bridgeFamilies } from '../../bridge/metrics.js';
+import { bridgeAsGuest } from '../../bridge/metrics.js';
 import { type OpenLink, runBridge } from '../../bridge/run.js';
 import { RadioSockets } from '../../bridge/sockets.js';
 import { throttledNotices } from '../../client/notices.js';
@@ -41,7 +41,6 @@ const CELL = 'edgeric';
 /** A newer frame makes an answer late in any case. This is for a radio that waits for us. */
 const DEADLINE_MS = 10;
 const NOTICE_EVERY_MS = 5000;
-const PATIENCE_MS = 3000;
 
 /** A fault may come a thousand times a second. Notices that begin alike are one. */
 const kindOfNotice = (notice: string): string => notice.split(':')[0];
@@ -68,18 +67,18 @@ async function startOwnDaemon(
     process.env,
     (name) => given[name],
   );
-  const daemon = await Daemon.start(settings, createLog('warn'), bridgeFamilies(bridge, cell));
+  const daemon = await Daemon.start(settings, createLog('warn'), bridgeAsGuest(bridge, cell));
   if (flags.url === undefined) printNote(`Live page: ${daemon.url}/`);
   printNote(`Metrics:   ${daemon.url}/metrics`);
   return daemon;
 }
 
-function asText({ totals }: Bridge): string {
-  const followed = (100 * totals.followedBytes) / totals.plannedBytes;
+function asText({ totals, following }: Bridge): string {
+  const followed = (100 * following.followedBytes) / following.plannedBytes;
   return formatFacts([
     ['frames', `${totals.frames} read, ${totals.missedSlots} missed, ${totals.badFrames} bad`],
     ['answers', `${totals.answers} sent, ${totals.lateAnswers} late`],
-    ['followed', totals.plannedBytes > 0 && `${followed.toFixed(1)}% of the bytes planned`],
+    ['followed', following.plannedBytes > 0 && `${followed.toFixed(1)}% of the bytes planned`],
   ]);
 }
 
@@ -109,27 +108,23 @@ async function bridgeEdgeRic(flags: BridgeFlags): Promise<void> {
     const remote = { deadline: DEADLINE_MS, reconnect: Infinity, ...flags };
     return remoteLink(await connectClient(String(url), remote, options));
   };
-  const silence = setTimeout(
-    () => printNote('No frame yet. Is the gNB running?'),
-    PATIENCE_MS,
-  ).unref();
   try {
     if (!observes && weights) await sockets.bindWeights(weights);
     daemon = await startOwnDaemon(flags, bridge, url?.split('/').at(-1) ?? CELL);
     await runBridge(bridge, sockets, {
       flavour,
-      carrier: new Carrier(
-        flags.rateTable,
-        flags.bandwidth ?? DEFAULT_BANDWIDTH_HZ,
-        flags.slotLength,
-      ),
-      keepsCarrier: flags.bandwidth !== undefined,
+      carrierOf: ({ rateTable }) =>
+        new Carrier(
+          flags.rateTable ?? rateTable,
+          flags.bandwidth ?? DEFAULT_BANDWIDTH_HZ,
+          flags.slotLength,
+          flags.bandwidth !== undefined,
+        ),
       mostFrames: flags.slots ?? Infinity,
       openCell,
       onNotice,
       onReady: () => printNote(`Waiting for frames at ${printable(endpoints.join(' or '))}`),
       async onFirstFrame(found) {
-        clearTimeout(silence);
         if (!observes && !weights) await sockets.bindWeights(found.weights);
         printNote(`${observes ? 'Observing' : 'Steering'} EdgeRIC ${found.name}. Ctrl-C stops.`);
       },
@@ -138,21 +133,23 @@ async function bridgeEdgeRic(flags: BridgeFlags): Promise<void> {
     sockets.close();
     await daemon?.stop();
   }
-  printResult(flags.json, withSnakeKeys(bridge.totals), () => asText(bridge));
+  const { plannedBytes, followedBytes } = bridge.following;
+  const totals = withSnakeKeys({ ...bridge.totals, plannedBytes, followedBytes });
+  printResult(flags.json, totals, () => asText(bridge));
 }
 
 export function addBridgeCommand(program: Command): void {
   const help = examples(
     'pisched bridge edgeric --observe --record recordings/',
     'pisched bridge edgeric',
-    'pisched bridge edgeric --metrics tcp://127.0.0.1:5555 --weights tcp://127.0.0.1:5556',
+    'pisched bridge edgeric --flavour 4g --bandwidth 10MHz',
   );
   const command = program
     .command('bridge')
     .description('schedule a real base station')
     .addHelpText('after', help)
     .command('edgeric')
-    .description("read an EdgeRIC gNB's metrics over ZeroMQ, and answer with weights")
+    .description("read an EdgeRIC base station's metrics over ZeroMQ, and answer with weights")
     .option('--host <address>', 'address of the page and metrics (default: 127.0.0.1)')
     .option('--port <port>', 'their port (default: 9470, and none with --url)')
     .option('--record <folder>', "record the radio's reports here")

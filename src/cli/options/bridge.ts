@@ -14,7 +14,7 @@ export interface RadioFlags {
   costs?: Map<number, number>;
   bandwidth?: number;
   slotLength: number;
-  rateTable: string;
+  rateTable?: string;
 }
 
 const HIGHEST_RNTI = 0xffff;
@@ -46,9 +46,10 @@ export function addRadioOptions(command: Command): Command {
     new Option('--slot-length <time>', '0.5ms for subcarriers of 30 kHz')
       .argParser(parseSeconds)
       .default(DEFAULT_SETTINGS.slotSeconds),
-    new Option('--rate-table <name>', "the gNB's CQI table")
-      .choices(CQI_TABLE_NAMES)
-      .default('nr-256qam'),
+    new Option(
+      '--rate-table <name>',
+      "the radio's CQI table (default: nr-256qam, and lte for 4g)",
+    ).choices(CQI_TABLE_NAMES),
   ];
   for (const option of options) command.addOption(option.helpGroup('Radio:'));
   return command;

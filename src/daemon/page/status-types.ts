@@ -50,7 +50,17 @@ export interface CellDetail {
   }[];
 }
 
+export type BridgeState =
+  'waiting' | 'steering' | 'observing' | 'stopped' | 'late' | 'gone' | 'foreign';
+
+export interface BridgeStatus {
+  state: BridgeState;
+  /** The share of the bytes lately planned that the radio sent so. Null if none were. */
+  followed: number | null;
+}
+
 export interface Status {
+  bridge?: BridgeStatus;
   cells: CellSummary[];
   histories: CellHistory[];
   detail: CellDetail | null;

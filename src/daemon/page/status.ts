@@ -64,7 +64,10 @@ export class StatusSampler {
   private readonly samples = new Map<string, Promise<string>>();
   private expiresAt = 0;
 
-  constructor(private readonly cells: Cells) {}
+  constructor(
+    private readonly cells: Cells,
+    private readonly bridgeStatus: () => Status['bridge'],
+  ) {}
 
   /** A `Status` in JSON, with the detail of the chosen cell, or else of the first. */
   read(chosen: string | null): Promise<string> {
@@ -82,7 +85,7 @@ export class StatusSampler {
     const turns = new Turns();
     const cells = [...this.cells.open];
     const shownName = chosen || cells.at(0)?.[0];
-    const status: Status = { cells: [], histories: [], detail: null };
+    const status: Status = { bridge: this.bridgeStatus(), cells: [], histories: [], detail: null };
     // Each snapshot is let go at once, since hundreds of them would lengthen the collector's pauses.
     for (const [at, [name, { telemetry }]] of cells.entries()) {
       await turns.next();

@@ -1,0 +1,69 @@
+import type { Carrier } from './carrier.js';
+
+export interface UeMetrics {
+  rnti: number;
+  /** 0 until the UE's first report. */
+  cqi: number;
+  /** What is left once this slot's block is taken off. */
+  queuedBits: number;
+  /** This slot's block, which may be a retransmission. */
+  sentBits: number;
+  /** 0 where the flavour does not say. */
+  prbs: number;
+  /** The bits sent, where the flavour has no acknowledgements. */
+  ackedBits: number;
+  wantsUplink: boolean;
+}
+
+export interface Frame {
+  tti: number;
+  /** Undefined in a slot whose frame says nothing of who is attached. */
+  ues: UeMetrics[] | undefined;
+}
+
+export interface Weight {
+  rnti: number;
+  weight: number;
+  /** The part of the slot that the UE should get, where that is not in proportion to its weight. */
+  share?: number;
+}
+
+/** Says a decision in the weights of one kind of radio. */
+export interface Weigher {
+  /** `shares` are of the slot, by RNTI, and sum to 1. */
+  weigh(shares: ReadonlyMap<number, number>, ues: readonly UeMetrics[], carrier: Carrier): Weight[];
+  /** Leaves the choice to the radio's scheduler, where silence does not quite. */
+  standBack?(ues: readonly UeMetrics[]): Weight[];
+  /** Its weights have cost the cell. True if it has another way to try. */
+  adapt?(ues: readonly UeMetrics[]): boolean;
+}
+
+/** All that differs between EdgeRIC's releases. */
+export interface Flavour {
+  name: string;
+  /** EdgeRIC's own endpoints. */
+  metrics: string;
+  weights: string;
+  rateTable: string;
+  /** The only ones that there are, where the standard has few. */
+  bandwidthsHz?: readonly number[];
+  /** From a frame to the slot in which its answer acts. */
+  lagSlots: number;
+  /** Its weights make it follow the grants over this many slots, and no fewer. */
+  followsWithinSlots: number;
+  /** What to try if steering costs the cell. */
+  advice: string;
+  /** The part of a slot that the radio would fill with no weights, given data enough. Default 1. */
+  unsteeredShare?(ues: readonly UeMetrics[]): number;
+  decode(bytes: Uint8Array): Frame;
+  encode(tti: number, weights: readonly Weight[]): Uint8Array;
+  createWeigher(): Weigher;
+}
+
+/** A frame that is well formed, from a radio whose fields mean other things. */
+export class ForeignFrame extends Error {}
+
+/** A UE with no CQI is attaching or out of range, and is left to the radio. */
+export function isWaiting({ queuedBits, cqi }: UeMetrics): boolean {
+  return queuedBits > 0 && cqi > 0;
+}
