@@ -237,3 +237,49 @@ tests:
         exp_alerts:
           - exp_labels: { job: pisched, severity: critical }
             exp_annotations: { summary: Prometheus cannot scrape any daemon. }
+
+  - name: bridges that steer, observe, stand back and are ignored
+    interval: 15s
+    input_series:
+      - {
+          series: 'pisched_bridge_steering{instance="ric:9470", cell="good"}',
+          values: 1+0x10 0 1+0x30,
+        }
+      - { series: 'pisched_bridge_observing{instance="ric:9470", cell="good"}', values: 0+0x40 }
+      - { series: 'pisched_bridge_steering{instance="ric:9470", cell="watching"}', values: 0+0x40 }
+      - { series: 'pisched_bridge_observing{instance="ric:9470", cell="watching"}', values: 1+0x40 }
+      - {
+          series: 'pisched_bridge_steering{instance="ric:9470", cell="stopped"}',
+          values: 0+0x10 1 0+0x30,
+        }
+      - { series: 'pisched_bridge_observing{instance="ric:9470", cell="stopped"}', values: 0+0x40 }
+      - {
+          series: 'pisched_bridge_planned_bytes_total{instance="ric:9470", cell="good"}',
+          values: 0+1000x40,
+        }
+      - {
+          series: 'pisched_bridge_followed_bytes_total{instance="ric:9470", cell="good"}',
+          values: 0+500x40,
+        }
+      - {
+          series: 'pisched_bridge_planned_bytes_total{instance="ric:9470", cell="ignored"}',
+          values: 0+1000x40,
+        }
+      - {
+          series: 'pisched_bridge_followed_bytes_total{instance="ric:9470", cell="ignored"}',
+          values: 0+250x40,
+        }
+    alert_rule_test:
+      - alertname: PischedBridgeNotSteering
+        eval_time: 3m
+        exp_alerts:
+          - exp_labels: { instance: 'ric:9470', cell: stopped, severity: warning }
+            exp_annotations:
+              summary: The bridge of cell stopped on ric:9470 is not steering.
+              description: Its page and its log say why.
+      - alertname: PischedBridgeNotFollowed
+        eval_time: 8m
+        exp_alerts:
+          - exp_labels: { instance: 'ric:9470', cell: ignored, severity: warning }
+            exp_annotations:
+              summary: The radio of cell ignored on ric:9470 follows 25% of what is planned.

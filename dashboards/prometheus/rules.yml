@@ -54,6 +54,26 @@ groups:
         annotations:
           summary: The recording of cell {{ $labels.cell }} on {{ $labels.instance }} has stopped.
 
+      # A bridge that has stood back steers for a moment each minute, so this takes the mean.
+      - alert: PischedBridgeNotSteering
+        expr: |
+          max by (job, instance, cell) (avg_over_time(pisched_bridge_steering[2m])) < 0.5
+          and on (job, instance, cell) pisched_bridge_observing == 0
+        for: 1m
+        labels: { severity: warning }
+        annotations:
+          summary: The bridge of cell {{ $labels.cell }} on {{ $labels.instance }} is not steering.
+          description: Its page and its log say why.
+
+      - alert: PischedBridgeNotFollowed
+        expr: |
+          sum by (job, instance, cell) (rate(pisched_bridge_followed_bytes_total[2m]))
+            / (sum by (job, instance, cell) (rate(pisched_bridge_planned_bytes_total[2m])) > 0) < 0.4
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: The radio of cell {{ $labels.cell }} on {{ $labels.instance }} follows {{ $value | humanizePercentage }} of what is planned.
+
       # A daemon that service discovery has dropped has no `up` at all. It counts for an hour, unless
       # another has taken its place, as a restarted pod with a new address does. A rolling update
       # runs more daemons for a while, so only a number that held for 10 minutes is expected.

@@ -1,4 +1,5 @@
 import { type DashboardBuilder, RowBuilder } from '@grafana/grafana-foundation-sdk/dashboard';
+import { bridgePanels } from './bridge-panels.js';
 import { allOf, emptyDashboard, labelVariable } from './frame.js';
 import { graph, heatMap, verdicts } from './panels.js';
 import { Queries } from './queries.js';
@@ -99,6 +100,8 @@ export function cellDashboard(): DashboardBuilder {
     .withVariable(labelVariable('instance', 'pisched_slots_total{cell="$cell"}').label('daemon'))
     .withVariable(allOf(labelVariable('class', `pisched_channel_probability{${CELL}}`)));
   for (const panel of panels) board.withPanel(panel);
+  board.withRow(new RowBuilder('Base station'));
+  for (const panel of bridgePanels(CELL)) board.withPanel(panel);
   return board.withRow(new RowBuilder('Channels')).withPanel(
     heatMap({
       title: 'Learned q: $class',

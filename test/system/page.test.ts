@@ -4,6 +4,7 @@ import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { PAPER_CELL } from '../support/cells.js';
 import { startDaemon } from '../support/daemon.js';
+import { StandInRadio, threeFull } from '../support/edgeric.js';
 import { ROOT, outputOf } from '../support/process.js';
 
 const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
@@ -150,5 +151,20 @@ test('with 256 cells the plots stay in view, and a cell can be found and chosen'
   await page.click('.tile:visible');
   await textOf('#chosen').toContain('city-201');
   await textOf('#serving').toContain('user 201');
+  expect(faults).toEqual([]);
+});
+
+test("a bridge's page says whether it steers, and how far the radio follows", async () => {
+  const radio = new StandInRadio();
+  const { faults, textOf } = await openPage((await radio.startBridge()).url);
+  threeFull(radio);
+  const running = new AbortController();
+  const slots = (async () => {
+    while (!running.signal.aborted) await radio.run(10);
+  })();
+  await textOf('#bridge').toMatch(/^steering The radio follows (9\d|100)% of the bytes/);
+  running.abort();
+  await slots;
+  await textOf('#bridge').toBe('not steering The radio has stopped sending frames.');
   expect(faults).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { openSocket, scrape } from '../support/daemon.js';
+import { StandInRadio, threeFull } from '../support/edgeric.js';
 import { cliJson } from '../support/files.js';
 import { BOARDS, loadInterpolation, panelsOf } from '../support/grafana.js';
 import {
@@ -21,6 +22,7 @@ const rules = parse(read('prometheus/rules.yml')).groups.flatMap((group) => grou
 const [OVERVIEW, ONE_CELL] = BOARDS;
 const queryOf = (board, title: string) =>
   panelsOf(board).find((panel) => panel.title === title).targets[0].expr;
+const isOfBridge = ({ expr }) => expr.includes('pisched_bridge_');
 const [FLOWS, PHONES] = ["St John's", 'mast "A"'];
 
 /** The shipped configuration, scraping these targets and quickly. */
@@ -113,10 +115,11 @@ test("every panel, variable and rule finds data for flows and for phones, and th
     '--speed',
     '3',
   ]);
-  for (const { expr } of rules) await eventually(expr);
+  for (const { expr } of rules.filter((rule) => !isOfBridge(rule))) await eventually(expr);
   for (const values of [flowValues, { cell: PHONES, instance, class: 'far' }]) {
     for (const board of BOARDS) {
       for (const { expr, legendFormat } of panelsOf(board).flatMap(({ targets }) => targets)) {
+        if (isOfBridge({ expr })) continue;
         // Phones never depart, so they have no flow times.
         if (values.cell !== PHONES || !legendFormat.startsWith('flow '))
           await eventually(fill(board, expr, values));
@@ -136,6 +139,26 @@ test("every panel, variable and rule finds data for flows and for phones, and th
   await eventually(`pisched_slots_total{cell="${FLOWS}"} == 60000`);
   const [shown] = await query(fill(OVERVIEW, queryOf(OVERVIEW, 'Mean queue'), flowValues));
   expect(Math.abs(shown / counted - 1)).toBeLessThan(0.05);
+});
+
+test("a bridge's panels and alerts find data, with a radio that ignores it and then goes", async () => {
+  const radio = new StandInRadio();
+  const bridge = await radio.startBridge();
+  const instance = new URL(bridge.url).host;
+  const [query, fill] = await Promise.all([startPrometheus([instance]), loadInterpolation()]);
+  const finds = (expr) =>
+    expect.poll(() => query(expr), { timeout: 60_000, message: expr }).not.toEqual([]);
+  await finds('pisched_bridge_steering');
+  threeFull(radio);
+  radio.attach(71, 12, 1e9);
+  radio.policy = 'ignores';
+  await radio.run(300);
+  for (const { expr } of rules.filter(isOfBridge)) await finds(expr);
+  const targets = panelsOf(ONE_CELL)
+    .flatMap((panel) => panel.targets)
+    .filter(isOfBridge);
+  expect(targets).toHaveLength(6);
+  for (const { expr } of targets) await finds(fill(ONE_CELL, expr, { cell: 'edgeric', instance }));
 });
 
 test('one name on two daemons is two cells, however odd the name', async () => {
