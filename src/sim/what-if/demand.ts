@@ -22,6 +22,8 @@ const LEAST_ANSWERING_SHARE = 0.25;
 /** A download that lasts for this share of a long stay is taken to have no end. */
 const ENDLESS_SHARE = 0.75;
 const LEAST_ENDLESS_SECONDS = 10;
+/** Downloads that pile up never leave a queue empty either, but no one window bounds it. */
+const PILE = { downloads: 8, peakRatio: 1.6 };
 
 function isCall({ arrivedBits }: Traffic): boolean {
   const packets = arrivedBits.filter((bits) => bits > 0);
@@ -52,15 +54,16 @@ function answeringShare(downloads: readonly RecoveredDownload[]): number {
 }
 
 function demandOf(stay: Stay, traffic: Traffic, slotSeconds: number): Demand | 'stream' {
-  if (stay.isBulk(slotSeconds)) return { kind: 'bulk' };
-  if (isCall(traffic)) return { kind: 'call' };
   const downloads = findDownloads(traffic, slotSeconds);
+  const pilesUp = downloads.length >= PILE.downloads && traffic.peakRatio > PILE.peakRatio;
+  if (stay.isBulk(slotSeconds) && !pilesUp) return { kind: 'bulk' };
+  if (isCall(traffic)) return { kind: 'call' };
   if (!(answeringShare(downloads) >= LEAST_ANSWERING_SHARE)) return { kind: 'bursts' };
   const longSlots = Math.max(ENDLESS_SHARE * stay.slots, LEAST_ENDLESS_SECONDS / slotSeconds);
   const isEndless = ({ startedAt, endedAt }: RecoveredDownload): boolean =>
     Math.min(endedAt, stay.user.listedAt) - startedAt >= longSlots;
   // A stream is as long, but its queue is often empty, or else grows.
-  if (downloads.some(isEndless))
+  if (downloads.some(isEndless) && !pilesUp)
     return traffic.waitingSlots >= longSlots && stay.isLevel ? { kind: 'bulk' } : 'stream';
   return comesInTrains(traffic, stay, slotSeconds)
     ? { kind: 'downloads', downloads }

@@ -1,6 +1,8 @@
 import { LEAST_BITS } from './recovery.js';
 import { SMALL_BITS, type Traffic } from './traffic.js';
 
+/** TCP's and IP's headers. Less than that is a radio's own. */
+const LEAST_BITS_OF_PACKET = 320;
 const QUIET_SECONDS = 0.1;
 const ROUND_TRIP_SECONDS = { usual: 0.04, most: 0.3 };
 
@@ -18,7 +20,7 @@ export function handshakeOf(traffic: Traffic, slotSeconds: number): Handshake {
   let [deliveredAt, lastBits] = [-Infinity, NaN];
   let asked: { at: number; bits: number } | undefined;
   slots.forEach((now, at) => {
-    lastBits = arrivedBits[at] > 0 ? arrivedBits[at] : lastBits;
+    lastBits = arrivedBits[at] >= LEAST_BITS_OF_PACKET ? arrivedBits[at] : lastBits;
     if (asked && arrivedBits[at] > SMALL_BITS) {
       seen.push({ roundTripSlots: now - asked.at, bits: asked.bits });
       asked = undefined;
