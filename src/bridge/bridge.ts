@@ -17,7 +17,11 @@ export interface BridgeOptions {
   /** By RNTI. Any other costs 1. */
   costs: ReadonlyMap<number, number>;
   observes: boolean;
-  radio: { readonly hasNewerFrame: boolean; send(bytes: Uint8Array): void };
+  radio: {
+    readonly hasNewerFrame: boolean;
+    readonly isListening: boolean;
+    send(bytes: Uint8Array): void;
+  };
   onNotice(notice: string): void;
 }
 
@@ -46,6 +50,7 @@ export class Bridge {
   private readonly view: RadioView;
   private steering: Steering | undefined;
   private lateInARow = 0;
+  private heardInARow = 0;
 
   constructor(readonly options: BridgeOptions) {
     this.view = new RadioView(options.costs);
@@ -84,16 +89,19 @@ export class Bridge {
       this.passUnseen(cell, 1);
 
     this.following.hear(frame.tti, step.before, view.ues, carrier, flavour);
-    const fill = carrier.slotsFor(view.ues, 'sentBits');
+    // A block may belong to an older CQI.
+    const fill = Math.min(carrier.slotsFor(view.ues, 'sentBits'), carrier.isKnown ? 1 : Infinity);
     const bits = sum(view.ues.map(({ sentBits }) => sentBits));
     // In a unit that a new measurement of the carrier does not change.
     const size = sum(view.ues.map(({ prbs }) => prbs)) || fill * carrier.bandwidthHz;
     steering.guard.see((1 + step.missedSlots) * carrier.slotSeconds, size);
     if (!this.couldBeFull(frame.tti, size > 0, step.before, carrier)) return undefined;
-    if (!options.observes) steering.guard.hear({ size, bits });
-    const isSilent = options.observes || this.state === 'late';
-    const share = isSilent ? (flavour.unsteeredShare?.(view.ues) ?? 1) : 1;
-    return { fill: fill / share, bits: bits / share };
+    const { unsteeredShare, lagSlots } = flavour;
+    if (options.observes) return carrier.hearFull(view.ues, unsteeredShare?.(view.ues) ?? 1);
+    // A slot that may have had no weights shows neither our harm nor what such a radio can carry.
+    if (unsteeredShare && this.heardInARow <= lagSlots) return undefined;
+    steering.guard.hear({ size, bits });
+    return carrier.hearFull(view.ues, 1);
   }
 
   private passUnseen(cell: CellLink, mostSlots: number): void {
@@ -126,6 +134,8 @@ export class Bridge {
     carrier: Carrier,
   ): void {
     const { totals, options, steering, view } = this;
+    const { heardInARow } = this;
+    this.heardInARow = 0;
     if (options.observes || !steering || !view.ues.some(isWaiting)) return;
     this.lateInARow = decision ? 0 : this.lateInARow + 1;
     if (!decision) totals.lateAnswers++;
@@ -135,6 +145,7 @@ export class Bridge {
     if (!weights) return;
     options.radio.send(flavour.encode(tti, weights));
     if (ours) this.following.expect(tti + flavour.lagSlots, ours);
+    if (options.radio.isListening) this.heardInARow = heardInARow + 1;
     totals.answers++;
   }
 

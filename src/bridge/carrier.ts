@@ -1,6 +1,6 @@
 import { sum } from '../core/arithmetic.js';
 import { namedRatesBps } from '../core/config/rate-tables.js';
-import type { UeMetrics } from './flavour.js';
+import type { Flavour, UeMetrics } from './flavour.js';
 
 /** Of a CQI table's rate: srsRAN carries 4,992 bytes in a slot of 10 MHz at CQI 12 of 256QAM's. */
 const CARRIED_SHARE = 0.719;
@@ -8,9 +8,11 @@ const SLOTS_TO_MEASURE = 200;
 /** Those that carried most have lost least to control channels, and gained least from link adaptation. */
 const SLOTS_TO_BELIEVE = 50;
 const TOLERANCE = 1.05;
+/** These steps settle where a tenth of the blocks are larger. */
+const GAIN_STEPS = { up: 1.045, down: 0.995 };
 
 export interface FullSlot {
-  /** In slots of the carrier that was assumed. */
+  /** In slots at the rates that were assumed. */
   fill: number;
   bits: number;
 }
@@ -18,6 +20,8 @@ export interface FullSlot {
 /** What a slot carries at each CQI. */
 export class Carrier {
   readonly ratesBps: number[];
+  /** By CQI: how far link adaptation has lifted its blocks above the table. */
+  private readonly gains: number[];
   private heard: FullSlot[] = [];
 
   /** A stated bandwidth is kept, whatever is measured. */
@@ -28,6 +32,7 @@ export class Carrier {
     readonly isStated = false,
   ) {
     this.ratesBps = namedRatesBps(rateTable, CARRIED_SHARE * bandwidthHz) ?? [];
+    this.gains = this.ratesBps.map(() => 1);
   }
 
   /** Its bandwidth is more than a guess. */
@@ -36,7 +41,20 @@ export class Carrier {
   }
 
   slotBits(cqi: number): number {
-    return this.ratesBps[cqi] * this.slotSeconds;
+    return this.gains[cqi] * this.ratesBps[cqi] * this.slotSeconds;
+  }
+
+  /** Learns from a slot with data to spare, of which the radio could fill `share`. */
+  hearFull(ues: readonly UeMetrics[], share: number): FullSlot {
+    const { gains } = this;
+    const served = ues.filter(({ sentBits, cqi }) => sentBits > 0 && cqi > 0);
+    const fill = sum(served.map(({ sentBits, cqi }) => gains[cqi] * this.slotsOf(sentBits, cqi)));
+    if (served.length === 1) {
+      const [{ sentBits, cqi }] = served;
+      const step = sentBits > this.slotBits(cqi) ? GAIN_STEPS.up : GAIN_STEPS.down;
+      gains[cqi] = Math.max(1, step * gains[cqi]);
+    }
+    return { fill: fill / share, bits: sum(served.map(({ sentBits }) => sentBits)) / share };
   }
 
   /** How many slots these bits would take. */
@@ -50,9 +68,9 @@ export class Carrier {
 
   /**
    * Hears full slots. Once, if they show other rates than
-   * these, it gives the carrier that fits: the nearest of `choicesHz`, if there are any.
+   * these, it gives the carrier that fits: the nearest that the flavour has.
    */
-  measure(slot: FullSlot, choicesHz?: readonly number[]): Carrier | undefined {
+  measure(slot: FullSlot, { bandwidthsFor }: Flavour): Carrier | undefined {
     const { heard } = this;
     if (heard.length === SLOTS_TO_MEASURE) return undefined;
     if (!(slot.fill > 0) || heard.push(slot) < SLOTS_TO_MEASURE) return undefined;
@@ -61,7 +79,8 @@ export class Carrier {
     const measuredHz = median.fill * this.bandwidthHz;
     const gap = (a: number, b = measuredHz): number => Math.max(a / b, b / a);
     const bandwidthHz =
-      choicesHz?.reduce((a, b) => (gap(b) < gap(a) ? b : a)) ?? Number(measuredHz.toPrecision(3));
+      bandwidthsFor?.(heard.map(({ bits }) => bits)).reduce((a, b) => (gap(b) < gap(a) ? b : a)) ??
+      Number(measuredHz.toPrecision(3));
     if (gap(bandwidthHz, this.bandwidthHz) < TOLERANCE) return undefined;
     const fitting = new Carrier(this.rateTable, bandwidthHz, this.slotSeconds);
     fitting.heard = heard;

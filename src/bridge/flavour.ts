@@ -34,8 +34,8 @@ export interface Weigher {
   weigh(shares: ReadonlyMap<number, number>, ues: readonly UeMetrics[], carrier: Carrier): Weight[];
   /** Leaves the choice to the radio's scheduler, where silence does not quite. */
   standBack?(ues: readonly UeMetrics[]): Weight[];
-  /** Its weights have cost the cell. True if it has another way to try. */
-  adapt?(ues: readonly UeMetrics[]): boolean;
+  /** Under its weights the cell carried only this share. True if it has another way to try. */
+  adapt?(ues: readonly UeMetrics[], share: number): boolean;
 }
 
 /** All that differs between EdgeRIC's releases. */
@@ -45,8 +45,8 @@ export interface Flavour {
   metrics: string;
   weights: string;
   rateTable: string;
-  /** The only ones that there are, where the standard has few. */
-  bandwidthsHz?: readonly number[];
+  /** Where the standard has few: those that full slots of these sizes can come from. */
+  bandwidthsFor?: (slotsBits: readonly number[]) => number[];
   /** From a frame to the slot in which its answer acts. */
   lagSlots: number;
   /** Its weights make it follow the grants over this many slots, and no fewer. */
@@ -54,7 +54,7 @@ export interface Flavour {
   /** What to try if steering costs the cell. */
   advice: string;
   /** The part of a slot that the radio would fill with no weights, given data enough. Default 1. */
-  unsteeredShare?(ues: readonly UeMetrics[]): number;
+  unsteeredShare?: (ues: readonly UeMetrics[]) => number;
   decode(bytes: Uint8Array): Frame;
   encode(tti: number, weights: readonly Weight[]): Uint8Array;
   createWeigher(): Weigher;

@@ -32,13 +32,13 @@ export async function whyNotToBind(endpoint: string): Promise<string | undefined
 
 /** ZeroMQ would try again for ever, without a word. */
 export async function whyNoFrames(endpoints: readonly string[]): Promise<string> {
-  for (const endpoint of endpoints) {
-    if ((await knock(endpoint)) !== 'EACCES') continue;
-    const path = JSON.stringify(endpoint.slice(IPC.length));
-    return (
-      `Permission to open ${path} is denied, as when the radio was started with sudo. ` +
-      `Run sudo chmod a+w ${path} after each start of the radio, or run the bridge with sudo too.`
-    );
-  }
-  return 'Is the gNB running?';
+  const states = await Promise.all(endpoints.map(knock));
+  const paths = endpoints
+    .filter((_, at) => states[at] === 'EACCES')
+    .map((endpoint) => JSON.stringify(endpoint.slice(IPC.length)));
+  if (paths.length === 0) return 'Is the gNB running?';
+  return (
+    `Permission to open ${paths.join(' and ')} is denied, as when the radio was started with sudo. ` +
+    `Run sudo chmod a+w ${paths.join(' ')} after each start of the radio, or run the bridge with sudo too.`
+  );
 }

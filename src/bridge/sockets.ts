@@ -28,6 +28,8 @@ export class RadioSockets {
   readonly silences$ = new Subject<string>();
   /** The complaints about frames that were not read. */
   readonly refusals$ = new Subject<string>();
+  /** The radio has connected to our weights, which takes it up to 200 ms. */
+  isListening = false;
   private isReceiving = false;
   private frames = 0;
   private readonly watching: NodeJS.Timeout;
@@ -39,6 +41,7 @@ export class RadioSockets {
   ) {
     this.watching = this.watchForSilence(endpoints);
     this.outliveLongFrames(endpoints);
+    publisher.events.on('handshake', () => (this.isListening = true));
   }
 
   static async open(metricsEndpoints: readonly string[]): Promise<RadioSockets> {

@@ -40,7 +40,7 @@ export class Steering {
 
   private givesUp(share: number): boolean {
     // A crowd costs a part of every slot. Whole empty ones have another cause.
-    if (share > 0 && this.weigher.adapt?.(this.ues)) return false;
+    if (share > 0 && this.weigher.adapt?.(this.ues, share)) return false;
     this.onNotice(
       `stopped steering: under our weights the radio carried ${Math.round(100 * share)}% of what it does alone. ` +
         `${this.flavour.advice} Its own scheduler chooses now, and the bridge tries again after a minute or a restart of the radio.`,

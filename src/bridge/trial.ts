@@ -4,6 +4,8 @@ import { halfWidth95, mean } from '../core/statistics.js';
 export const LEAST_SHARE = 0.95;
 /** Below this share, steering that was as bad before the trial needs only one round of it. */
 export const GROSS_SHARE = 0.65;
+/** Clearing takes less evidence than a stop, since a loss that goes on brings another trial. */
+const CLEAR_SHARE = 0.97;
 /** The period of the synchronisation blocks, which take part of a slot. */
 const WINDOW_SLOTS = 20;
 const ROUNDS = { leastIfGross: 3, least: 6, most: 60 };
@@ -77,7 +79,7 @@ export class Trial {
     if (isGross && (this.beganGross || rounds >= ROUNDS.leastIfGross)) return 'harm';
     if (rounds < ROUNDS.least) return undefined;
     if (sizes.isSurelyBelow(LEAST_SHARE) && bits.isSurelyBelow(1)) return 'harm';
-    const isClear = sizes.isSurelyAbove(LEAST_SHARE) || bits.isSurelyAbove(LEAST_SHARE);
+    const isClear = sizes.share >= CLEAR_SHARE || bits.isSurelyAbove(LEAST_SHARE);
     return isClear || rounds === ROUNDS.most ? 'no harm' : undefined;
   }
 }

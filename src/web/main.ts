@@ -54,6 +54,7 @@ async function poll(): Promise<void> {
   } catch {
     byId('notice').textContent = 'The daemon does not answer. Trying again…';
     byId('live').classList.add('stale');
+    showBridge(undefined);
   }
   setTimeout(() => void poll(), POLL_MS);
 }

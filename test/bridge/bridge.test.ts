@@ -270,3 +270,14 @@ test('with a tenth of the frames lost, the bytes, the load and the what-if stay 
   expect(lossy.notes).toMatch(/frames of (9.\d|1[01])% of the slots were lost/);
   expect(whole.notes).not.toContain('lost');
 });
+
+test('UEs that could each fill a slot take turns, since a gNB wastes part of a split one', async () => {
+  const radio = new StandInRadio();
+  await radio.startBridge('--rule', 'pf');
+  const ues = threeFull(radio);
+  await radio.run(1);
+  const served = new Set();
+  await radio.run(300, () => void served.add([...radio.latest.values()].filter(Boolean).length));
+  expect(served).toEqual(new Set([1]));
+  for (const { total } of ues) expect(total / totalOf(ues)).toBeCloseTo(1 / 3, 1);
+});

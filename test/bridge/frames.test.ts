@@ -10,11 +10,6 @@ const CAPTURED = readFileSync('test/fixtures/edgeric-25.10.hex', 'utf8')
   .split('\n')
   .map((line) => Buffer.from(line, 'hex'));
 
-const fullSlotOf = ({ ues }, carrier) => ({
-  fill: carrier.slotsFor(ues, 'sentBits'),
-  bits: ues.reduce((bits, { sentBits }) => bits + sentBits, 0),
-});
-
 test("a real gNB's frames are read, and its full slots carry what the rates say", () => {
   const frames = CAPTURED.map((bytes) => readFrame(bytes, undefined));
   expect(frames.map(({ flavour }) => flavour.name)).toEqual(Array(300).fill('25.10'));
@@ -30,9 +25,11 @@ test("a real gNB's frames are read, and its full slots carry what the rates say"
   });
   const carrier = new Carrier('nr-256qam', 10e6, 0.001);
   expect(carrier.slotBits(12) / 8).toBeCloseTo(4992, 0);
-  expect(frames.flatMap(({ frame }) => carrier.measure(fullSlotOf(frame, carrier)) ?? [])).toEqual(
-    [],
-  );
+  expect(
+    frames.flatMap(
+      ({ frame }) => carrier.measure(carrier.hearFull(frame.ues, 1), FLAVOURS[0]) ?? [],
+    ),
+  ).toEqual([]);
   expect(carrier.isKnown).toBe(true);
 });
 
@@ -61,4 +58,26 @@ test.each([
   ['7 70 16 200 217.000000 0.000000 0 4.3\0', 'RNTI 70 has CQI 16'],
 ])("a damaged frame of the 4G system's is named as such: %s", (text, complaint) => {
   expect(readFrame(Buffer.from(text), undefined)).toContain(complaint);
+});
+
+test("an eNB's carrier is found from its blocks' sizes, though link adaptation has doubled them", () => {
+  const carrier = new Carrier('lte', 10e6, 0.001);
+  // Sizes of 15 resource blocks, at CQIs about 5 higher than those reported.
+  const blocks = [
+    [4, 669],
+    [6, 999],
+    [7, 1191],
+  ];
+  const measured = Array.from({ length: 200 }, (_, slot) => {
+    const [cqi, bytes] = blocks[slot % 3];
+    return carrier.measure(carrier.hearFull([{ cqi, sentBits: 8 * bytes }], 1), FLAVOURS[2]);
+  });
+  expect(measured.at(-1).bandwidthHz).toBe(3e6);
+});
+
+test('what a full slot holds at a CQI follows link adaptation, but not a stray block', () => {
+  const carrier = new Carrier('lte', 3e6, 0.001);
+  for (let slot = 0; slot < 400; slot++)
+    carrier.hearFull([{ cqi: 6, sentBits: 8 * (slot % 50 === 0 ? 1383 : 999) }], 1);
+  expect(Math.abs(carrier.slotBits(6) / 8 / 999 - 1)).toBeLessThan(0.06);
 });

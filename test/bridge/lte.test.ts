@@ -22,7 +22,7 @@ test.each([
   radio.lte = { prbs, groupSize };
   const bridge = await radio.startBridge();
   cqis.forEach((cqi, at) => radio.attach(70 + at, cqi, FULL));
-  await radio.run(220);
+  await radio.run(240);
   expect((await bridge.waitFor(/--bandwidth (\S+) would/))[1]).toBe(bandwidth);
 });
 
@@ -60,3 +60,13 @@ test.each([
     expect(totals.followed_bytes / totals.planned_bytes).toBeGreaterThan(0.75);
   },
 );
+
+test('where a capped UE takes the only control message, caps pause, and steering goes on', async () => {
+  const radio = new StandInRadio('4g');
+  radio.lte.mostGrants = 1;
+  const bridge = await radio.startBridge('--costs', '70=10', '--bandwidth', '3MHz');
+  threeFull(radio, 11);
+  await radio.run(100);
+  expect((await radio.run(1000)) / 15_000).toBeGreaterThan(0.94);
+  expect(await bridge.metric('bridge_steering')).toBe(1);
+});

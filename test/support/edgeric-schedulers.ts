@@ -39,7 +39,7 @@ export function fillGnbSlot({ ues, policy, layers, tti, steeredPrbs }, weights) 
 }
 
 /** Weights are caps in whole groups, matched by position. Under one group there is none. */
-export function fillEnbSlot({ ues, tti, lte: { prbs, groupSize } }, weights) {
+export function fillEnbSlot({ ues, tti, lte: { prbs, groupSize, mostGrants } }, weights) {
   const groups = Math.ceil(prbs / groupSize);
   const sorted = weights && [...weights].sort(([a], [b]) => a - b).map(([, weight]) => weight);
   const caps = ues.map((_, at) =>
@@ -52,7 +52,7 @@ export function fillEnbSlot({ ues, tti, lte: { prbs, groupSize } }, weights) {
   for (const ue of inTurn(
     ues.filter(({ queued }) => queued > 0),
     tti,
-  )) {
+  ).slice(0, mostGrants)) {
     const cap = caps[ues.indexOf(ue)] * groupSize || prbs;
     free -= send(ue, Math.min(cap, free), LTE_BYTES_PER_PRB[ue.cqi]);
   }

@@ -29,7 +29,8 @@ export class StandInRadio {
   layers = 1;
   /** What a gNB can fill of a slot for which it has weights. */
   steeredPrbs = PRBS;
-  lte = { prbs: 15, groupSize: 2 };
+  /** `mostGrants` is what the control channel has room for. */
+  lte = { prbs: 15, groupSize: 2, mostGrants: undefined };
   private readonly publisher = new Publisher({ linger: 0 });
   private readonly subscriber = new Subscriber({ linger: 0 });
   private readonly onTheWay = [];
@@ -38,6 +39,8 @@ export class StandInRadio {
     readonly flavour: '25.10' | 'v2' | 'oai' | '4g' = '25.10',
     public policy: 'follows' | 'ignores' | 'picks-one' | 'picks-a-quarter' = 'follows',
   ) {
+    // The 4G system is answered in every slot that has data.
+    if (flavour === '4g') this.patienceMs = 5000;
     const folder = tempFolder();
     this.metrics = `ipc://${join(folder, 'metrics')}`;
     this.weights = `ipc://${join(folder, 'weights')}`;

@@ -1,19 +1,14 @@
 import type { Carrier } from '../carrier.js';
 import type { UeMetrics, Weigher, Weight } from '../flavour.js';
+import { groupsOf } from './carriers.js';
 
-/** LTE's carriers, and their groups of resource blocks: TS 36.213 table 7.1.6.1-1. */
-export const GROUPS_BY_BANDWIDTH = new Map([
-  [1.4e6, 6],
-  [3e6, 8],
-  [5e6, 13],
-  [10e6, 17],
-  [15e6, 19],
-  [20e6, 25],
-]);
 export const LAG_SLOTS = 4;
 /** A UE is capped once it has lately had this many slots more than it was granted. */
 const LEAST_LEAD_SLOTS = 5;
-const LEAD_MEMORY_SLOTS = 200;
+/** A capped UE's control message can leave no room for another's. Caps pause after this many such slots. */
+const MOST_WASTED_SLOTS = 5;
+/** Both counts fade over 200 slots. */
+const KEPT = 1 - 1 / 200;
 
 /**
  * For an eNB whose weight only caps a UE, at one group of resource blocks or more, while 0 lifts the
@@ -22,6 +17,8 @@ const LEAD_MEMORY_SLOTS = 200;
  */
 export class Caps implements Weigher {
   private leads = new Map<number, number>();
+  private wastedSlots = 0;
+  private isCapping = false;
 
   weigh(
     shares: ReadonlyMap<number, number>,
@@ -30,14 +27,15 @@ export class Caps implements Weigher {
   ): Weight[] {
     const shareOf = ({ rnti }: UeMetrics): number => shares.get(rnti) ?? 0;
     const leadOf = ({ rnti }: UeMetrics): number => this.leads.get(rnti) ?? 0;
-    const used = carrier.slotsFor(ues, 'sentBits') || 1;
+    const used = carrier.slotsFor(ues, 'sentBits');
+    this.wastedSlots = KEPT * this.wastedSlots + Number(this.isCapping && used < 1 / 2);
     this.leads = new Map(
       ues.map((ue) => {
-        const gained = carrier.slotsOf(ue.sentBits, ue.cqi) / used - shareOf(ue);
-        return [ue.rnti, (1 - 1 / LEAD_MEMORY_SLOTS) * leadOf(ue) + gained];
+        const gained = carrier.slotsOf(ue.sentBits, ue.cqi) / (used || 1) - shareOf(ue);
+        return [ue.rnti, KEPT * leadOf(ue) + gained];
       }),
     );
-    const groups = carrier.isKnown ? (GROUPS_BY_BANDWIDTH.get(carrier.bandwidthHz) ?? 0) : 0;
+    const groups = carrier.isKnown ? (groupsOf(carrier.bandwidthHz) ?? 0) : 0;
     const lasts = (ue: UeMetrics): boolean => carrier.slotsOf(ue.queuedBits, ue.cqi) > LAG_SLOTS;
     const ahead = ues
       .filter((ue) => leadOf(ue) > LEAST_LEAD_SLOTS && shareOf(ue) < 1 / 2 && lasts(ue))
@@ -45,7 +43,8 @@ export class Caps implements Weigher {
       .slice(0, groups >> 1);
     // What a cap keeps free would stay empty if the others' data were gone by then.
     const canFill = ues.some((ue) => !ahead.includes(ue) && lasts(ue));
-    return capsOf(ues, canFill ? ahead : [], groups).map((each, at) => ({
+    this.isCapping = ahead.length > 0 && canFill && this.wastedSlots < MOST_WASTED_SLOTS;
+    return capsOf(ues, this.isCapping ? ahead : [], groups).map((each, at) => ({
       ...each,
       share: shareOf(ues[at]),
     }));

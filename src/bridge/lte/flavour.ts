@@ -1,6 +1,7 @@
 import { quote } from '../../core/input-error.js';
 import { type Flavour, type UeMetrics, isWaiting } from '../flavour.js';
-import { Caps, GROUPS_BY_BANDWIDTH, LAG_SLOTS } from './caps.js';
+import { Caps, LAG_SLOTS } from './caps.js';
+import { bandwidthsFor } from './carriers.js';
 
 /** RNTI, CQI, backlog, bytes sent, and three of the uplink. */
 const FIELDS = 7;
@@ -35,7 +36,7 @@ export const LTE: Flavour = {
   metrics: 'ipc:///tmp/socket_snr_cqi',
   weights: 'ipc:///tmp/control_actions',
   rateTable: 'lte',
-  bandwidthsHz: [...GROUPS_BY_BANDWIDTH.keys()],
+  bandwidthsFor,
   lagSlots: LAG_SLOTS,
   followsWithinSlots: 100,
   advice:

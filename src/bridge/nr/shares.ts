@@ -1,3 +1,4 @@
+import type { Carrier } from '../carrier.js';
 import { type UeMetrics, type Weigher, type Weight, isWaiting } from '../flavour.js';
 
 /** The radio rounds resource blocks down, and a weight is only a float. */
@@ -8,20 +9,31 @@ const NEARLY_NOTHING = 1e-6;
 const UES_PER_GRANT = 4;
 const MOST_GRANTS = 8;
 
-const isCrowd = (waiting: readonly UeMetrics[]): boolean => waiting.length >= 2 * UES_PER_GRANT;
+/** How many may share a slot. Rounding can make it one more, and its control channel fewer. */
+function mostPlaces(waiting: readonly UeMetrics[]): number {
+  const grants = Math.min(Math.floor(waiting.length / UES_PER_GRANT), MOST_GRANTS);
+  return grants < 2 ? 1 : grants + 1;
+}
 
 /** For a gNB whose weight is a share of the slot. It schedules a UE that has none by itself. */
 export class Shares implements Weigher {
-  /** The radio wastes part of the slot if one UE is to have it all. */
-  private spreads = false;
+  /** How many the radio was found to split a crowd's slot among. It wastes the places that we leave. */
+  private places = 1;
   /** RNTIs, the latest first. */
   private winners: number[] = [];
   private uplinkTurn = 0;
+  /** By RNTI: the slots that it was granted, less those that it was given. */
+  private credits = new Map<number, number>();
 
   /** Bands that nobody needed are shared out too, since the radio caps each UE at its need. */
-  weigh(shares: ReadonlyMap<number, number>, ues: readonly UeMetrics[]): Weight[] {
+  weigh(
+    granted: ReadonlyMap<number, number>,
+    ues: readonly UeMetrics[],
+    carrier: Carrier,
+  ): Weight[] {
     const waiting = ues.filter(isWaiting);
-    const sharing = this.spreads ? this.latestWinners(shares, waiting) : [];
+    const shares = this.inTurns(granted, waiting, carrier);
+    const sharing = this.latestWinners(shares, waiting);
     const weights = waiting.map(({ rnti }) => ({
       rnti,
       weight: sharing.includes(rnti) ? 1 : Math.min(1, ROUND_UP * (shares.get(rnti) ?? 0)),
@@ -32,17 +44,44 @@ export class Shares implements Weigher {
     return weights;
   }
 
-  adapt(ues: readonly UeMetrics[]): boolean {
-    if (this.spreads) return false;
-    return (this.spreads = isCrowd(ues.filter(isWaiting)));
+  adapt(ues: readonly UeMetrics[], share: number): boolean {
+    const { places } = this;
+    const needed = Math.max(places + 1, Math.round(places / share));
+    this.places = Math.max(places, Math.min(needed, mostPlaces(ues.filter(isWaiting))));
+    return this.places > places;
   }
 
-  /** They fill the places that the radio would leave empty, and it splits the slot. */
+  /**
+   * UEs that could each fill the slot take turns in place of parts of it. The radio would cut a
+   * large part to an equal one if it went first, and leave the rest empty.
+   */
+  private inTurns(
+    granted: ReadonlyMap<number, number>,
+    waiting: readonly UeMetrics[],
+    carrier: Carrier,
+  ): ReadonlyMap<number, number> {
+    const shares = new Map(granted);
+    const credits = new Map<number, number>();
+    let pool = 0;
+    for (const { rnti, cqi, queuedBits } of waiting) {
+      if (queuedBits < carrier.slotBits(cqi)) continue;
+      const share = shares.get(rnti) ?? 0;
+      credits.set(rnti, (this.credits.get(rnti) ?? 0) + share);
+      pool += share;
+      shares.delete(rnti);
+    }
+    this.credits = credits;
+    if (pool === 0) return shares;
+    const [rnti, credit] = [...credits].reduce((a, b) => (b[1] > a[1] ? b : a));
+    credits.set(rnti, credit - pool);
+    return shares.set(rnti, pool);
+  }
+
+  /** They fill the places. With more of them than places, the radio would choose among them. */
   private latestWinners(shares: ReadonlyMap<number, number>, waiting: UeMetrics[]): number[] {
-    if (!isCrowd(waiting)) return [];
+    const places = Math.min(this.places, mostPlaces(waiting));
+    if (places === 1) return [];
     const rntis = new Set(waiting.map(({ rnti }) => rnti));
-    // Rounding can make it take one more.
-    const places = Math.min(Math.floor(waiting.length / UES_PER_GRANT), MOST_GRANTS) + 1;
     return (this.winners = [...new Set([...shares.keys(), ...this.winners, ...rntis])]
       .filter((rnti) => rntis.has(rnti))
       .slice(0, Math.max(places, shares.size)));
