@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    // Most tests wait on other processes, so even two cores can run two files.
-    maxWorkers: '100%',
+    // Most tests wait on other processes, so two cores can run three files.
+    maxWorkers: '150%',
     projects: [
       {
         test: {
