@@ -1,6 +1,6 @@
 import { sum } from '../core/arithmetic.js';
 import { namedRatesBps } from '../core/config/rate-tables.js';
-import type { Flavour, UeMetrics } from './flavour.js';
+import type { UeMetrics } from './ue.js';
 
 /** Of a CQI table's rate: srsRAN carries 4,992 bytes in a slot of 10 MHz at CQI 12 of 256QAM's. */
 const CARRIED_SHARE = 0.719;
@@ -68,9 +68,12 @@ export class Carrier {
 
   /**
    * Hears full slots. Once, if they show other rates than
-   * these, it gives the carrier that fits: the nearest that the flavour has.
+   * these, it gives the carrier that fits: the nearest of those offered, if any are.
    */
-  measure(slot: FullSlot, { bandwidthsFor }: Flavour): Carrier | undefined {
+  measure(
+    slot: FullSlot,
+    bandwidthsFor?: (slotsBits: readonly number[]) => number[],
+  ): Carrier | undefined {
     const { heard } = this;
     if (heard.length === SLOTS_TO_MEASURE) return undefined;
     if (!(slot.fill > 0) || heard.push(slot) < SLOTS_TO_MEASURE) return undefined;

@@ -1,19 +1,5 @@
 import type { Carrier } from './carrier.js';
-
-export interface UeMetrics {
-  rnti: number;
-  /** 0 until the UE's first report. */
-  cqi: number;
-  /** What is left once this slot's block is taken off. */
-  queuedBits: number;
-  /** This slot's block, which may be a retransmission. */
-  sentBits: number;
-  /** 0 where the flavour does not say. */
-  prbs: number;
-  /** The bits sent, where the flavour has no acknowledgements. */
-  ackedBits: number;
-  wantsUplink: boolean;
-}
+import type { UeMetrics } from './ue.js';
 
 export interface Frame {
   tti: number;
@@ -62,8 +48,3 @@ export interface Flavour {
 
 /** A frame that is well formed, from a radio whose fields mean other things. */
 export class ForeignFrame extends Error {}
-
-/** A UE with no CQI is attaching or out of range, and is left to the radio. */
-export function isWaiting({ queuedBits, cqi }: UeMetrics): boolean {
-  return queuedBits > 0 && cqi > 0;
-}

@@ -1,6 +1,7 @@
 import { sum } from '../core/arithmetic.js';
 import type { Carrier } from './carrier.js';
-import type { Flavour, UeMetrics, Weight } from './flavour.js';
+import type { Flavour, Weight } from './flavour.js';
+import type { UeMetrics } from './ue.js';
 
 /** Above any radio's lag. */
 const KEPT_ANSWERS = 8;

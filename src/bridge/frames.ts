@@ -1,5 +1,6 @@
 import { messageOf } from '../core/input-error.js';
-import { type Flavour, ForeignFrame, type Frame, type UeMetrics } from './flavour.js';
+import { type Flavour, ForeignFrame, type Frame } from './flavour.js';
+import type { UeMetrics } from './ue.js';
 import { LTE } from './lte/flavour.js';
 import { RELEASE_25_10, V2, protobufFlavourOf } from './nr/flavours.js';
 

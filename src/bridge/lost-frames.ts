@@ -1,6 +1,6 @@
 import { sum } from '../core/arithmetic.js';
 import type { Carrier } from './carrier.js';
-import { type UeMetrics, isWaiting } from './flavour.js';
+import { type UeMetrics, isWaiting } from './ue.js';
 
 /** An acknowledgement comes fewer slots than this after its block. */
 const LAGS = 16;

@@ -1,6 +1,7 @@
 import type { SlotReport } from '../core/messages.js';
 import type { Carrier } from './carrier.js';
-import type { Frame, UeMetrics } from './flavour.js';
+import type { Frame } from './flavour.js';
+import type { UeMetrics } from './ue.js';
 import { LostFrames } from './lost-frames.js';
 import { Reporter, departed } from './reports.js';
 import { UplinkSlots } from './uplink-slots.js';

@@ -1,5 +1,5 @@
 import type { SlotReport } from '../core/messages.js';
-import type { UeMetrics } from './flavour.js';
+import type { UeMetrics } from './ue.js';
 
 /** A share of the slot is a number of these. At 10 MHz each is two resource blocks. */
 export const BANDS = 26;

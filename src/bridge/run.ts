@@ -73,7 +73,7 @@ export async function runBridge(
       if (bridge.failure) throw bridge.failure;
       if (bridge.totals.frames >= options.mostFrames) break;
 
-      const measured = fullSlot && carrier.measure(fullSlot, read.flavour);
+      const measured = fullSlot && carrier.measure(fullSlot, read.flavour.bandwidthsFor);
       if (!measured) continue;
       const found = `the radio's slots carry as much as --bandwidth ${measured.bandwidthHz / 1e6}MHz would`;
       options.onNotice(

@@ -1,6 +1,7 @@
 import type { Grant } from '../core/messages.js';
 import type { Carrier } from './carrier.js';
-import type { Flavour, UeMetrics, Weigher, Weight } from './flavour.js';
+import type { Flavour, Weigher, Weight } from './flavour.js';
+import type { UeMetrics } from './ue.js';
 import { Guard } from './guard.js';
 
 /** A gNB goes on using weights for a slot more, and an eNB's lag varies by as much. */

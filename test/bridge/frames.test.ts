@@ -26,9 +26,7 @@ test("a real gNB's frames are read, and its full slots carry what the rates say"
   const carrier = new Carrier('nr-256qam', 10e6, 0.001);
   expect(carrier.slotBits(12) / 8).toBeCloseTo(4992, 0);
   expect(
-    frames.flatMap(
-      ({ frame }) => carrier.measure(carrier.hearFull(frame.ues, 1), FLAVOURS[0]) ?? [],
-    ),
+    frames.flatMap(({ frame }) => carrier.measure(carrier.hearFull(frame.ues, 1)) ?? []),
   ).toEqual([]);
   expect(carrier.isKnown).toBe(true);
 });
@@ -70,7 +68,10 @@ test("an eNB's carrier is found from its blocks' sizes, though link adaptation h
   ];
   const measured = Array.from({ length: 200 }, (_, slot) => {
     const [cqi, bytes] = blocks[slot % 3];
-    return carrier.measure(carrier.hearFull([{ cqi, sentBits: 8 * bytes }], 1), FLAVOURS[2]);
+    return carrier.measure(
+      carrier.hearFull([{ cqi, sentBits: 8 * bytes }], 1),
+      FLAVOURS[2].bandwidthsFor,
+    );
   });
   expect(measured.at(-1).bandwidthHz).toBe(3e6);
 });

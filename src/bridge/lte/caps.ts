@@ -1,5 +1,6 @@
 import type { Carrier } from '../carrier.js';
-import type { UeMetrics, Weigher, Weight } from '../flavour.js';
+import type { Weigher, Weight } from '../flavour.js';
+import type { UeMetrics } from '../ue.js';
 import { groupsOf } from './carriers.js';
 
 export const LAG_SLOTS = 4;

@@ -1,5 +1,6 @@
 import { quote } from '../../core/input-error.js';
-import { type Flavour, type UeMetrics, isWaiting } from '../flavour.js';
+import type { Flavour } from '../flavour.js';
+import { type UeMetrics, isWaiting } from '../ue.js';
 import { Caps, LAG_SLOTS } from './caps.js';
 import { bandwidthsFor } from './carriers.js';
 

@@ -1,5 +1,6 @@
 import protobuf from 'protobufjs';
-import { type Flavour, ForeignFrame, type UeMetrics } from '../flavour.js';
+import { type Flavour, ForeignFrame } from '../flavour.js';
+import type { UeMetrics } from '../ue.js';
 import { Shares } from './shares.js';
 
 /** Only the fields that the bridge uses. Sizes are in bytes. */

@@ -1,5 +1,6 @@
 import type { Carrier } from '../carrier.js';
-import { type UeMetrics, type Weigher, type Weight, isWaiting } from '../flavour.js';
+import type { Weigher, Weight } from '../flavour.js';
+import { type UeMetrics, isWaiting } from '../ue.js';
 
 /** The radio rounds resource blocks down, and a weight is only a float. */
 const ROUND_UP = 1 + 1e-6;
