@@ -1,10 +1,9 @@
-import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    // Most tests wait on other processes, so two cores can run three files.
-    maxWorkers: availableParallelism() + 1,
+    // Most tests wait on other processes, so even two cores can run two files.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { openSocket, scrape } from '../support/daemon.js';
-import { StandInRadio, threeFull } from '../support/edgeric.js';
+import { FULL, StandInRadio } from '../support/edgeric.js';
 import { cliJson } from '../support/files.js';
 import { BOARDS, loadInterpolation, panelsOf } from '../support/grafana.js';
 import {
@@ -143,14 +143,14 @@ test("every panel, variable and rule finds data for flows and for phones, and th
 
 test("a bridge's panels and alerts find data, with a radio that ignores it and then goes", async () => {
   const radio = new StandInRadio();
-  const bridge = await radio.startBridge();
+  const bridge = await radio.startBridge('--costs', '70=100');
   const instance = new URL(bridge.url).host;
   const [query, fill] = await Promise.all([startPrometheus([instance]), loadInterpolation()]);
   const finds = (expr) =>
     expect.poll(() => query(expr), { timeout: 60_000, message: expr }).not.toEqual([]);
   await finds('pisched_bridge_steering');
-  threeFull(radio);
-  radio.attach(71, 12, 1e9);
+  // One of them is to have most slots, so the radio's turns cannot match the plan by chance.
+  for (let rnti = 70; rnti < 77; rnti++) radio.attach(rnti, 12, FULL);
   radio.policy = 'ignores';
   await radio.run(300);
   for (const { expr } of rules.filter(isOfBridge)) await finds(expr);
