@@ -31,6 +31,15 @@ const MOST_LATE_ANSWERS = 50;
 /** A short gap passes in its place. The rest of a long one waits for the time between frames. */
 const UNSEEN_BEFORE_ANSWER = 4;
 
+/** How much of a slot was used, in a unit that a new measurement of the carrier does not change. */
+function sizeOf(ues: readonly UeMetrics[], carrier: Carrier): number {
+  const prbs = sum(ues.map((ue) => ue.prbs));
+  if (prbs > 0) return prbs;
+  // A block may belong to an older CQI.
+  const fill = Math.min(carrier.slotsFor(ues, 'sentBits'), carrier.isKnown ? 1 : Infinity);
+  return fill * carrier.bandwidthHz;
+}
+
 /** Passes each frame to a cell, and the cell's decision back as weights. */
 export class Bridge {
   readonly totals = {
@@ -90,18 +99,14 @@ export class Bridge {
       this.passUnseen(cell, 1);
 
     this.following.hear(frame.tti, step.before, view.ues, carrier, flavour);
-    // A block may belong to an older CQI.
-    const fill = Math.min(carrier.slotsFor(view.ues, 'sentBits'), carrier.isKnown ? 1 : Infinity);
-    const bits = sum(view.ues.map(({ sentBits }) => sentBits));
-    // In a unit that a new measurement of the carrier does not change.
-    const size = sum(view.ues.map(({ prbs }) => prbs)) || fill * carrier.bandwidthHz;
+    const size = sizeOf(view.ues, carrier);
     steering.guard.see((1 + step.missedSlots) * carrier.slotSeconds, size);
     if (!this.couldBeFull(frame.tti, size > 0, step.before, carrier)) return undefined;
     const { unsteeredShare, lagSlots } = flavour;
     if (options.observes) return carrier.hearFull(view.ues, unsteeredShare?.(view.ues) ?? 1);
     // A slot that may have had no weights shows neither our harm nor what such a radio can carry.
     if (unsteeredShare && this.heardInARow <= lagSlots) return undefined;
-    steering.guard.hear({ size, bits });
+    steering.guard.hear({ size, bits: sum(view.ues.map(({ sentBits }) => sentBits)) });
     return carrier.hearFull(view.ues, 1);
   }
 
@@ -134,8 +139,7 @@ export class Bridge {
     flavour: Flavour,
     carrier: Carrier,
   ): void {
-    const { totals, options, steering, view } = this;
-    const { heardInARow } = this;
+    const { totals, options, steering, view, heardInARow } = this;
     this.heardInARow = 0;
     if (options.observes || !steering || !view.ues.some(isWaiting)) return;
     this.lateInARow = decision ? 0 : this.lateInARow + 1;

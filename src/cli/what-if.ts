@@ -16,7 +16,7 @@ import {
 } from '../report/comparison.js';
 import { headline } from '../report/headline.js';
 import type { Demand } from '../sim/what-if/demand.js';
-import type { Survey } from '../sim/what-if/survey.js';
+import { type Survey, usersWith } from '../sim/what-if/survey.js';
 import { type WhatIf, whatIf } from '../sim/what-if/what-if.js';
 import { optionsToReplay } from './options/recording.js';
 import { formatTable, printNote, printResult } from './output.js';
@@ -41,10 +41,6 @@ const CAVEATS = {
 };
 /** Below this share of the table's rate, full slots are probably not full. */
 const LEAST_EFFICIENCY = 0.7;
-
-function usersWith({ users }: Survey, kind: Demand['kind']): number[] {
-  return users.filter(({ demand }) => demand.kind === kind).map(({ id }) => id);
-}
 
 export function noteCut(file: string, bytes: number): void {
   if (bytes > 0)

@@ -1,3 +1,4 @@
+import { sum } from '../../core/arithmetic.js';
 import type { ScenarioClass } from '../scenarios/scenario.js';
 import type { Downlink } from '../world/downlink.js';
 import { Download } from '../world/download.js';
@@ -67,7 +68,7 @@ export class Senders {
     this.open = this.open.filter((sender) => {
       if (!hasEnded(sender)) return true;
       const { pieces, startedAt } = sender.download;
-      const bits = pieces.reduce((total, piece) => total + piece.bits, 0);
+      const bits = sum(pieces.map((piece) => piece.bits));
       this.downlink.count(this.user, bits, Math.max(1, now - startedAt));
       return false;
     });

@@ -19,6 +19,11 @@ export interface Survey extends RadioHabits {
   users: { id: number; demand: Demand }[];
 }
 
+/** Their ids, once for each stay. */
+export function usersWith({ users }: Survey, kind: Demand['kind']): number[] {
+  return users.filter(({ demand }) => demand.kind === kind).map(({ id }) => id);
+}
+
 /** A few may be attached users that had one burst and left. */
 const MOST_SHARE_OF_FLOWS = 0.1;
 

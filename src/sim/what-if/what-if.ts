@@ -7,7 +7,7 @@ import type { RecordedSlot } from '../../core/recorded-slot.js';
 import { Recovery } from './recovery.js';
 import { Rerun } from './rerun.js';
 import type { Ratio } from './spread.js';
-import { type Survey, recovering, surveyRecording } from './survey.js';
+import { type Survey, recovering, surveyRecording, usersWith } from './survey.js';
 
 /** How far ratios of recovered downloads' times have been from those of real runs. */
 const DOWNLOADS_ERROR = 0.15;
@@ -34,7 +34,7 @@ export async function whatIf(
   for await (const report of recovering(read(), recovery, survey))
     for (const rerun of reruns) rerun.step(report);
   const [recorded, ...others] = reruns;
-  const recoversDownloads = survey.users.some(({ demand }) => demand.kind === 'downloads');
+  const recoversDownloads = usersWith(survey, 'downloads').length > 0;
   return {
     survey,
     recorded: recorded.finish(),
