@@ -2,6 +2,7 @@ export { type ClientOptions, SchedulerClient } from './client/client.js';
 export { SiteClient } from './client/site-client.js';
 export { Cell } from './core/cell.js';
 export type { CellOptions, ClassOptions } from './core/config/options.js';
+export type { SliceOptions } from './core/config/promise-terms.js';
 export { InputError, Refusal } from './core/input-error.js';
 export type { Arrival, Decision, Grant, SlotReport } from './core/messages.js';
 export type { Candidate, Rule } from './core/rules/rule.js';

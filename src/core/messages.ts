@@ -1,3 +1,5 @@
+import type { SliceOptions } from './config/promise-terms.js';
+
 /** The start of a flow. */
 export interface Arrival {
   user: number;
@@ -30,6 +32,8 @@ export interface SlotReport {
   busyBands?: readonly number[];
   /** Still waiting and learned from, but not to be served in this slot. */
   blockedUsers?: readonly number[];
+  /** Replaces the shares of these configured slices from now on. */
+  slices?: readonly SliceOptions[];
 }
 
 /** @internal As the core reads it. The one list that can be huge may be a frame's own bytes. */

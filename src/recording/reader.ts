@@ -1,5 +1,6 @@
 import type { CellOptions } from '../core/config/options.js';
 import { InputError, messageOf } from '../core/input-error.js';
+import type { SlotReport } from '../core/messages.js';
 import type { RecordedSlot } from '../core/recorded-slot.js';
 import { decisionFromWire, optionsFromWire } from '../wire/convert.js';
 import { pisched } from '../wire/generated/messages.js';
@@ -28,7 +29,7 @@ const LEAST_INDEX = 1e-300;
 function decodeSlot(bytes: Uint8Array): RecordedSlot {
   const { request, reply } = pisched.v1.RecordedSlot.decode(bytes);
   if (!request?.report || !reply?.decision) throw new Error('it holds no report and decision');
-  return { report: request.report, decision: decisionFromWire(reply.decision) };
+  return { report: request.report as SlotReport, decision: decisionFromWire(reply.decision) };
 }
 
 /** Zeros in place of a record's last bytes may still decode: as its slot, a band or an index. */

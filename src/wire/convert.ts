@@ -38,6 +38,11 @@ function classFromWire(message: pisched.v1.UserClass.$Properties): ClassOptions 
     probabilities: message.probabilities,
     // The core checks the text.
     gamma: message.gamma ?? (message.gammaFrom as Gamma | null) ?? undefined,
+    guaranteedBps: message.guaranteedBps ?? undefined,
+    maxBps: message.maxBps ?? undefined,
+    delayBudgetSeconds: message.delayBudgetSeconds ?? undefined,
+    fiveQi: message.fiveQi ?? undefined,
+    slice: message.slice ?? undefined,
   };
 }
 
@@ -49,6 +54,7 @@ export function optionsFromWire(message: pisched.v1.Configure.$Properties): Cell
     ratesBps: message.ratesBps?.length ? message.ratesBps : undefined,
     classes: message.classes?.map(classFromWire),
     sharedMcs: message.sharedMcs,
+    slices: message.slices as CellOptions['slices'],
   };
   for (const name of SETTING_NAMES) options[name] = message[name] ?? undefined;
   return options;
@@ -59,6 +65,7 @@ export function optionsToWire(options: CellOptions | CellConfig): pisched.v1.Con
     ...options,
     rule: options.rule && ruleName(options.rule),
     ratesBps: options.ratesBps && [...options.ratesBps],
+    slices: options.slices && [...options.slices],
     classes: options.classes?.map(({ gamma, probabilities, ...rest }) => ({
       ...rest,
       probabilities: probabilities && [...probabilities],

@@ -54,6 +54,7 @@ export function readPlainReport(
     costs: NONE,
     busyBands: NONE,
     blockedUsers: NONE,
+    slices: NONE,
   };
   for (let seen = 0; cursor.at < end;) {
     const tag = bytes[cursor.at++];

@@ -3,6 +3,7 @@ import type { RateLadder } from '../config/rate-ladder.js';
 import { FAIR_BY_GRANTS_REVISION, SEVERAL_BANDS_REVISION } from '../config/revision.js';
 import type { Distributions } from '../learning/distributions.js';
 import type { Grant, Report } from '../messages.js';
+import { Promises, hasPromises } from '../promises/promises.js';
 import { Random } from '../random.js';
 import { isBuiltIn, isSteady } from '../rules/registry.js';
 import type { Rule } from '../rules/rule.js';
@@ -29,13 +30,16 @@ export class Allocator {
   /** Of the latest slot: whether it could have carried more, had there been more to send. */
   hadRoom = true;
   readonly waits: Waits;
+  readonly promises: Promises | undefined;
 
   private readonly servedRates: ServedRates;
   private readonly ready: ReadyUsers;
   private readonly separateBands: SeparateBands;
   private readonly sharedMcs: SharedMcs | undefined;
-  private readonly scan: Scan;
+  private readonly scan: Scan | Promises;
   private readonly tournament: Tournament;
+  /** A grant changes no other user's rank. */
+  private readonly suitsTournament: boolean;
   private readonly view: SeatView;
   private readonly maxWaitSlots: number;
   private readonly free: Uint8Array;
@@ -72,7 +76,10 @@ export class Allocator {
     this.free = new Uint8Array(bands);
     const { view, ready } = this;
     const contest = { rule, view, ready, random: new Random(config.seed), kappa: config.kappa };
-    this.scan = new Scan(contest);
+    if (hasPromises(config))
+      this.promises = new Promises(config, users, distributions, contest, ready);
+    this.scan = this.promises ?? new Scan(contest);
+    this.suitsTournament = bands > 1 && isBuiltIn(config.rule) && !this.promises;
     this.tournament = new Tournament(contest);
   }
 
@@ -85,8 +92,9 @@ export class Allocator {
     ready.gather(blockedUsers, now);
     this.rule.openSlot?.(now, ready.count + ready.blocked);
     this.freeBands = this.markFreeBands(busyBands);
-    this.isWideband =
-      config.bands > 1 && isBuiltIn(config.rule) && this.users.conditions.unevenUsers === 0;
+    this.freeShare = this.freeBands / config.bands;
+    this.promises?.openSlot(now, this.freeShare);
+    this.isWideband = this.suitsTournament && this.users.conditions.unevenUsers === 0;
     // Bands that are all alike share their MCS anyway.
     this.offers = (!this.isWideband && this.sharedMcs) || this.separateBands;
     this.offers.open(this.free, ready.seats, ready.count);
@@ -117,14 +125,16 @@ export class Allocator {
     const { ready, grants, freeBands } = this;
     this.offers.close(grants);
     if (grants.length === 0) this.idleSlots++;
-    this.freeShare = freeBands / this.config.bands;
+    this.promises?.closeSlot();
     const leftWaiting = ready.blocked > 0 || (grants.length > 0 && ready.anyInRange());
     this.hadRoom = freeBands > 0 && !leftWaiting;
     return grants;
   }
 
   private hasRound(): boolean {
-    return this.ready.count > 0 && this.grants.length < this.freeBands && this.offers.nextRound();
+    if (this.grants.length >= this.freeBands) return false;
+    this.promises?.narrow();
+    return this.ready.count > 0 && this.offers.nextRound();
   }
 
   private playRound(): void {

@@ -2,7 +2,7 @@ import type { RateLadder } from '../config/rate-ladder.js';
 import type { Grant } from '../messages.js';
 import type { Conditions } from '../users/conditions.js';
 import type { Ceilings } from './ceilings.js';
-import type { ReadyUsers } from './ready-users.js';
+import type { Seated } from './ready-users.js';
 import type { SeatView } from './seat-view.js';
 
 /** How a slot's bands are put to the users. Each round makes every user an offer, and one wins. */
@@ -18,7 +18,7 @@ export interface BandOffers {
   /** Hears the index of the offer last shown. */
   ranked(view: SeatView, index: number): void;
   /** The first place from `at` on whose offer is not sure to rank below `index`, or `ready.count`. */
-  nextContender(ready: ReadyUsers, at: number, index: number): number;
+  nextContender(ready: Seated, at: number, index: number): number;
   /** Gives the user the next band of the offer last shown, and returns that band. */
   accept(seat: number): number;
   /** Makes the slot's grants final. */
@@ -62,7 +62,7 @@ export class SeparateBands implements BandOffers {
     this.ceilings?.note(seat, condition, index);
   }
 
-  nextContender(ready: ReadyUsers, at: number, index: number): number {
+  nextContender(ready: Seated, at: number, index: number): number {
     return this.ceilings ? this.ceilings.nextContender(ready, at, this.band, index) : at;
   }
 

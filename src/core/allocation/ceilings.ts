@@ -1,6 +1,6 @@
 import { type SeatListener, grown } from '../users/seat-events.js';
 import type { Users } from '../users/users.js';
-import type { ReadyUsers } from './ready-users.js';
+import type { Seated } from './ready-users.js';
 
 /** Single precision keeps a user's row in one cache line. These keep it from rounding down. */
 const ROUNDING = 1 + 1e-6;
@@ -34,7 +34,7 @@ export class Ceilings implements SeatListener {
     this.forget(seat);
   }
 
-  nextContender({ seats, count }: ReadyUsers, at: number, band: number, index: number): number {
+  nextContender({ seats, count }: Seated, at: number, band: number, index: number): number {
     const { rows, width } = this;
     const { conditions } = this.users;
     if (conditions.unevenUsers === 0) {

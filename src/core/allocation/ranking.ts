@@ -1,14 +1,14 @@
 import type { Random } from '../random.js';
 import type { Rule } from '../rules/rule.js';
 import type { BandOffers } from './band-offers.js';
-import { NOBODY, type ReadyUsers } from './ready-users.js';
+import { NOBODY, type Seated } from './ready-users.js';
 import type { SeatView } from './seat-view.js';
 
 /** What a ranking works with. */
 export interface Contest {
   rule: Rule;
   view: SeatView;
-  ready: ReadyUsers;
+  ready: Seated;
   random: Random;
   /** The least index that is served. */
   kappa: number;

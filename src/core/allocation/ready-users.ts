@@ -6,11 +6,16 @@ import type { Users } from '../users/users.js';
 /** No place in the list of those who are ready. */
 export const NOBODY = -1;
 
+export interface Seated {
+  /** The first `count` entries are their seats. */
+  seats: Int32Array;
+  count: number;
+}
+
 const WORTH_COPYING = 48;
 
 /** Who may still be served in this slot: waiting, lately heard from, and not blocked. */
-export class ReadyUsers implements SeatListener {
-  /** The first `count` entries are their seats. */
+export class ReadyUsers implements Seated, SeatListener {
   seats = new Int32Array(0);
   count = 0;
   /** How many would be ready if they were not blocked. */
@@ -58,15 +63,18 @@ export class ReadyUsers implements SeatListener {
     this.seats[place] = this.seats[--this.count];
   }
 
-  /** Whether any of them has a rate above 0. */
   anyInRange(): boolean {
+    for (let place = 0; place < this.count; place++) if (this.isInRange(place)) return true;
+    return false;
+  }
+
+  /** Whether it has a rate above 0 on any band. */
+  isInRange(place: number): boolean {
     const { bands, ratesBps } = this.config;
     const { conditions } = this.users;
-    for (let at = 0; at < this.count; at++) {
-      const seat = this.seats[at];
-      for (let band = conditions.uneven[seat] ? bands - 1 : 0; band >= 0; band--) {
-        if (ratesBps[conditions.on(seat, band)] > 0) return true;
-      }
+    const seat = this.seats[place];
+    for (let band = conditions.uneven[seat] ? bands - 1 : 0; band >= 0; band--) {
+      if (ratesBps[conditions.on(seat, band)] > 0) return true;
     }
     return false;
   }

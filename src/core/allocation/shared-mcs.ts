@@ -6,7 +6,7 @@ import { isBuiltIn } from '../rules/registry.js';
 import type { SeatListener } from '../users/seat-events.js';
 import type { Users } from '../users/users.js';
 import type { BandOffers } from './band-offers.js';
-import type { ReadyUsers } from './ready-users.js';
+import type { Seated } from './ready-users.js';
 import type { SeatView } from './seat-view.js';
 
 const NO_BAND = -1;
@@ -98,7 +98,7 @@ export class SharedMcs implements BandOffers, SeatListener {
     if (this.keepsCeilings && !this.isCutShort) this.ceilings[seat] = index * ROUNDING;
   }
 
-  nextContender({ seats, count }: ReadyUsers, at: number, index: number): number {
+  nextContender({ seats, count }: Seated, at: number, index: number): number {
     const { ceilings } = this;
     while (at < count && ceilings[seats[at]] < index) at++;
     return at;

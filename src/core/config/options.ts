@@ -1,9 +1,10 @@
 import type { Rule } from '../rules/rule.js';
+import type { PromiseTerms, Slice, SliceOptions } from './promise-terms.js';
 
 export const GAMMA_SOURCES = ['1/mean-mu', '1/best-mu'] as const;
 export type Gamma = number | (typeof GAMMA_SOURCES)[number];
 
-export interface ClassOptions {
+export interface ClassOptions extends PromiseTerms {
   name: string;
   /** What a slot of waiting costs. Default 1. */
   cost?: number;
@@ -53,6 +54,8 @@ export interface CellOptions extends Partial<CellSettings> {
   classes?: readonly ClassOptions[];
   /** All of a user's bands in a slot carry the rate of its worst. Default false. */
   sharedMcs?: boolean;
+  /** Every slice that a class names. */
+  slices?: readonly SliceOptions[];
 }
 
 /** Checked options with the defaults filled in. They are valid options themselves. */
@@ -61,6 +64,7 @@ export interface CellConfig extends CellSettings {
   ratesBps: readonly number[];
   classes: readonly ClassOptions[];
   sharedMcs: boolean;
+  slices: readonly Slice[];
 }
 
 export const DEFAULT_SETTINGS: CellSettings = {

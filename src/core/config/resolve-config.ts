@@ -22,6 +22,7 @@ import {
 } from './options.js';
 import { Refusal, quote } from '../input-error.js';
 import { type CellLimits, checkLimit, checkNameLength } from './limits.js';
+import { resolveSlices, resolveTerms } from './promise-terms.js';
 import { RATE_TABLE_NAMES, namedRatesBps } from './rate-tables.js';
 
 const SETTING_RANGES: Record<keyof CellSettings, Range> = {
@@ -95,14 +96,22 @@ export function resolveConfig(options: CellOptions, limits: CellLimits): CellCon
   const ratesBps = resolveRates(options, limits);
 
   checkLimit('classes', options.classes?.length ?? 0, 'max_classes', limits.classes);
+  const slices = resolveSlices(options.slices ?? [], limits);
   const names = new Set<string>();
   const classes = (options.classes ?? []).map((given, at) => {
     const resolved = resolveClass(given, `classes[${at}]`, ratesBps.length);
     checkNameLength(`classes[${at}].name`, resolved.name, limits);
     if (names.has(resolved.name)) refuse(`classes[${at}].name ${quote(given.name)} is used twice`);
     names.add(resolved.name);
-    return resolved;
+    return { ...resolved, ...resolveTerms(given, `classes[${at}]`, slices) };
   });
   const { rule, sharedMcs } = options;
-  return { ...settings, rule: rule ?? 'pi', ratesBps, classes, sharedMcs: sharedMcs ?? false };
+  return {
+    ...settings,
+    rule: rule ?? 'pi',
+    ratesBps,
+    classes,
+    sharedMcs: sharedMcs ?? false,
+    slices,
+  };
 }

@@ -90,6 +90,7 @@ export class Health {
         backlogBits: [...this.backlogHistory],
       },
       classes,
+      promises: allocator.promises?.report() ?? [],
       users: this.userList.busiest(mostUsers, now),
     };
   }

@@ -1,4 +1,5 @@
 import type { CellConfig } from '../config/options.js';
+import type { PromiseReport } from '../promises/ledger/entry.js';
 import type { Histogram } from './histogram.js';
 import type { Stability } from './stability.js';
 
@@ -65,6 +66,7 @@ export interface CellSnapshot {
   /** The mean queue and the backlog in each of the latest samples, oldest first. */
   history: { sampleSeconds: number; queue: number[]; backlogBits: number[] };
   classes: ClassSnapshot[];
+  promises: PromiseReport[];
   /** As many of the busiest as were asked for. */
   users: UserSnapshot[];
 }

@@ -42,6 +42,17 @@ export class Distributions implements SeatListener {
     return gainBps;
   }
 
+  /** The mean rate of a user that is served only in conditions better than this rate. */
+  carriedAbove(seat: number, rateBps: number): number {
+    const { ratesBps } = this.ladder;
+    const row = seat * ratesBps.length;
+    let carriedBps = 0;
+    for (let at = 0; at < ratesBps.length; at++) {
+      if (ratesBps[at] > rateBps) carriedBps += this.q[row + at] * ratesBps[at];
+    }
+    return carriedBps;
+  }
+
   set(seat: number, q: Float64Array): void {
     const { ratesBps, bestFirst } = this.ladder;
     const row = seat * ratesBps.length;

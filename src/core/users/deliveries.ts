@@ -70,6 +70,12 @@ export class Deliveries implements SeatListener {
     return this.assumedBits[seat];
   }
 
+  /** What it was granted since its last report, if the next is to say what came of that. */
+  unconfirmedBits(seat: number): number {
+    this.catchUp(seat);
+    return this.confirms[seat] ? this.grantedBits[seat] : 0;
+  }
+
   private confirm(seat: number, now: number, bits: number): void {
     this.catchUp(seat);
     const grantedBits = this.grantedBits[seat];

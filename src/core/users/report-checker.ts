@@ -1,6 +1,7 @@
 import { POSITIVE, UINT32 } from '../ranges.js';
 import { type CellConfig, DEFAULT_CLASS } from '../config/options.js';
 import { type CellLimits, checkLimit, checkNameLength } from '../config/limits.js';
+import { withShares } from '../config/promise-terms.js';
 import type { Arrival, Report } from '../messages.js';
 import { MANY_USERS, type Work, endsPiece } from '../work.js';
 import {
@@ -49,7 +50,7 @@ export class ReportChecker {
   isSoundRepeat(report: Report): boolean {
     const { arrivals, departures, bandConditions, users } = report;
     if (arrivals?.length || departures?.length || bandConditions?.length) return false;
-    if (!this.repeats(users)) return false;
+    if (report.slices?.length || !this.repeats(users)) return false;
     checkLengths(report, this.config, this.limits);
     checkValues(report, this.config);
     this.newcomers = 0;
@@ -60,6 +61,7 @@ export class ReportChecker {
     const { seats } = this;
     const { departures = NONE, arrivals = NONE, users } = report;
     checkLengths(report, this.config, this.limits);
+    if (report.slices?.length) withShares(this.roster.slices, report.slices);
     this.begin(users.length);
     let leaving = 0;
     for (let at = 0; at < departures.length; at++) {

@@ -1,5 +1,6 @@
 import { type CellLimits, checkLimit } from '../config/limits.js';
 import type { CellConfig } from '../config/options.js';
+import { checkSliceLengths } from '../config/promise-terms.js';
 import { Refusal } from '../input-error.js';
 import type { Report } from '../messages.js';
 import { LARGEST, POSITIVE, type Range, UINT32, between, outOfRange } from '../ranges.js';
@@ -36,6 +37,7 @@ export function checkLengths(report: Report, { bands }: CellShape, limits: CellL
   checkLimit('length of departures', report.departures?.length ?? 0, 'max_users', most);
   checkLimit('length of blocked_users', report.blockedUsers?.length ?? 0, 'max_users', most);
   checkLimit('length of busy_bands', report.busyBands?.length ?? 0, 'max_bands', limits.bands);
+  if (report.slices?.length) checkSliceLengths(report.slices, limits);
   if (conditions.length !== users.length && (conditions.length || !bandConditions.length)) {
     refuse(`conditions has length ${conditions.length}, but users has length ${users.length}`);
   }

@@ -1,6 +1,7 @@
 import { type CellConfig, type ClassOptions, DEFAULT_CLASS } from '../config/options.js';
 import { Refusal } from '../input-error.js';
 import { type CellLimits, checkLimit } from '../config/limits.js';
+import type { Slice } from '../config/promise-terms.js';
 import type { Arrival } from '../messages.js';
 import type { Rule } from '../rules/rule.js';
 import { ruleName } from '../rules/registry.js';
@@ -11,6 +12,8 @@ import type { Seats } from './seats.js';
 /** Who is in a cell: each user's class and cost, and since when. */
 export class Roster implements SeatListener {
   readonly classes: UserClass[] = [];
+  /** With the shares that are now in force. */
+  slices: readonly Slice[];
   classIndex = new Int32Array(0);
   cost = new Float64Array(0);
   /** The cost that a report's `costs` last gave, and 1 until then. */
@@ -26,6 +29,7 @@ export class Roster implements SeatListener {
     private readonly rule: Rule,
     private readonly seats: Seats,
   ) {
+    this.slices = config.slices;
     this.checkRoomForClasses(config.classes.length);
     for (const options of config.classes) this.addClass(options);
     seats.listen(this);

@@ -1,5 +1,6 @@
 import type { CellLimits } from '../config/limits.js';
 import type { CellConfig } from '../config/options.js';
+import { withShares } from '../config/promise-terms.js';
 import { IDLE_WHEN_COVERED_REVISION } from '../config/revision.js';
 import type { Report } from '../messages.js';
 import type { Rule } from '../rules/rule.js';
@@ -73,6 +74,7 @@ export class Users {
   take(report: Report, now: number): Int32Array {
     const { listed } = this.checker;
     if (report.costs) this.roster.takeCosts(listed, report.costs);
+    if (report.slices?.length) this.roster.slices = withShares(this.roster.slices, report.slices);
     this.deliveries.take(listed, report, now);
     this.backlogs.take(listed, report, now);
     if (!this.conditions.hasBands(report)) this.conditions.take(listed, report, now);

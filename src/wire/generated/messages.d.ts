@@ -782,6 +782,9 @@ export namespace pisched {
             /** Configure burstGapSeconds. */
             burstGapSeconds: (number|null);
 
+            /** Configure slices. */
+            slices: pisched.v1.Slice[];
+
             /**
              * Encodes the specified Configure message. Does not implicitly {@link pisched.v1.Configure.verify|verify} messages.
              * @param message Configure message or plain object to encode
@@ -874,6 +877,9 @@ export namespace pisched {
                 /** Configure burstGapSeconds */
                 burstGapSeconds?: (number|null);
 
+                /** Configure slices */
+                slices?: pisched.v1.Slice.$Properties[];
+
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
             }
@@ -897,8 +903,101 @@ export namespace pisched {
               bands?: number|null;
               sharedMcs?: boolean;
               burstGapSeconds?: number|null;
+              slices?: pisched.v1.Slice.$Shape[];
               $unknowns?: Uint8Array[];
             };
+        }
+
+        /**
+         * Properties of a Slice.
+         * @deprecated Use pisched.v1.Slice.$Properties instead.
+         */
+        interface ISlice extends pisched.v1.Slice.$Properties {
+        }
+
+        /** Represents a Slice. */
+        class Slice {
+
+            /**
+             * Constructs a new Slice.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: pisched.v1.Slice.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Slice name. */
+            name: string;
+
+            /** Slice minPercent. */
+            minPercent: (number|null);
+
+            /** Slice maxPercent. */
+            maxPercent: (number|null);
+
+            /** Slice dedicatedPercent. */
+            dedicatedPercent: (number|null);
+
+            /**
+             * Encodes the specified Slice message. Does not implicitly {@link pisched.v1.Slice.verify|verify} messages.
+             * @param message Slice message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: pisched.v1.Slice.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Encodes the specified Slice message, length delimited. Does not implicitly {@link pisched.v1.Slice.verify|verify} messages.
+             * @param message Slice message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encodeDelimited(message: pisched.v1.Slice.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Slice message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {pisched.v1.Slice & pisched.v1.Slice.$Shape} Slice
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): pisched.v1.Slice & pisched.v1.Slice.$Shape;
+
+            /**
+             * Decodes a Slice message from the specified reader or buffer, length delimited.
+             * @param reader Reader or buffer to decode from
+             * @returns {pisched.v1.Slice & pisched.v1.Slice.$Shape} Slice
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decodeDelimited(reader: ($protobuf.Reader|Uint8Array)): pisched.v1.Slice & pisched.v1.Slice.$Shape;
+        }
+
+        namespace Slice {
+
+            /** Properties of a Slice. */
+            interface $Properties {
+
+                /** Slice name */
+                name?: string;
+
+                /** Slice minPercent */
+                minPercent?: (number|null);
+
+                /** Slice maxPercent */
+                maxPercent?: (number|null);
+
+                /** Slice dedicatedPercent */
+                dedicatedPercent?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Slice. */
+            type $Shape = pisched.v1.Slice.$Properties;
         }
 
         /**
@@ -937,6 +1036,21 @@ export namespace pisched {
 
             /** UserClass gammaFrom. */
             gammaFrom: (string|null);
+
+            /** UserClass guaranteedBps. */
+            guaranteedBps: (number|null);
+
+            /** UserClass maxBps. */
+            maxBps: (number|null);
+
+            /** UserClass delayBudgetSeconds. */
+            delayBudgetSeconds: (number|null);
+
+            /** UserClass fiveQi. */
+            fiveQi: (number|null);
+
+            /** UserClass slice. */
+            slice: (string|null);
 
             /** UserClass gammaChoice. */
             gammaChoice?: ("gamma"|"gammaFrom");
@@ -1000,6 +1114,21 @@ export namespace pisched {
                 /** UserClass gammaFrom */
                 gammaFrom?: (string|null);
 
+                /** UserClass guaranteedBps */
+                guaranteedBps?: (number|null);
+
+                /** UserClass maxBps */
+                maxBps?: (number|null);
+
+                /** UserClass delayBudgetSeconds */
+                delayBudgetSeconds?: (number|null);
+
+                /** UserClass fiveQi */
+                fiveQi?: (number|null);
+
+                /** UserClass slice */
+                slice?: (string|null);
+
                 /** UserClass gammaChoice */
                 gammaChoice?: ("gamma"|"gammaFrom");
 
@@ -1015,6 +1144,11 @@ export namespace pisched {
               probabilities?: number[];
               gamma?: number|null;
               gammaFrom?: string|null;
+              guaranteedBps?: number|null;
+              maxBps?: number|null;
+              delayBudgetSeconds?: number|null;
+              fiveQi?: number|null;
+              slice?: string|null;
               $unknowns?: Uint8Array[];
             } & (
               ({ gammaChoice?: undefined; gamma?: null; gammaFrom?: null }|{ gammaChoice?: "gamma"; gamma: number; gammaFrom?: null }|{ gammaChoice?: "gammaFrom"; gamma?: null; gammaFrom: string })
@@ -1157,6 +1291,9 @@ export namespace pisched {
             /** SlotReport blockedUsers. */
             blockedUsers: number[];
 
+            /** SlotReport slices. */
+            slices: pisched.v1.Slice[];
+
             /**
              * Encodes the specified SlotReport message. Does not implicitly {@link pisched.v1.SlotReport.verify|verify} messages.
              * @param message SlotReport message or plain object to encode
@@ -1230,6 +1367,9 @@ export namespace pisched {
 
                 /** SlotReport blockedUsers */
                 blockedUsers?: number[];
+
+                /** SlotReport slices */
+                slices?: pisched.v1.Slice.$Properties[];
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

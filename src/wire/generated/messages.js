@@ -1630,6 +1630,7 @@ export const pisched = $root.pisched = (() => {
              * @property {number|null} [bands] Configure bands
              * @property {boolean} [sharedMcs] Configure sharedMcs
              * @property {number|null} [burstGapSeconds] Configure burstGapSeconds
+             * @property {Array.<pisched.v1.Slice.$Properties>} [slices] Configure slices
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -1661,6 +1662,7 @@ export const pisched = $root.pisched = (() => {
              *   bands?: number|null;
              *   sharedMcs?: boolean;
              *   burstGapSeconds?: number|null;
+             *   slices?: Array.<pisched.v1.Slice.$Shape>;
              *   $unknowns?: Array.<Uint8Array>;
              * }} pisched.v1.Configure.$Shape
              */
@@ -1676,6 +1678,7 @@ export const pisched = $root.pisched = (() => {
             const Configure = function (properties) {
                 this.ratesBps = [];
                 this.classes = [];
+                this.slices = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -1818,6 +1821,14 @@ export const pisched = $root.pisched = (() => {
              */
             Configure.prototype.burstGapSeconds = null;
 
+            /**
+             * Configure slices.
+             * @member {Array.<pisched.v1.Slice>} slices
+             * @memberof pisched.v1.Configure
+             * @instance
+             */
+            Configure.prototype.slices = $util.emptyArray;
+
             // OneOf field names bound to virtual getters and setters
             let $oneOfFields;
 
@@ -1932,6 +1943,9 @@ export const pisched = $root.pisched = (() => {
                     writer.uint32(/* id 16, wireType 0 =*/128).bool(message.sharedMcs);
                 if (message.burstGapSeconds != null && $Object.hasOwnProperty.call(message, "burstGapSeconds"))
                     writer.uint32(/* id 17, wireType 1 =*/137).double(message.burstGapSeconds);
+                if (message.slices != null && message.slices.length)
+                    for (let i = 0; i < message.slices.length; ++i)
+                        $root.pisched.v1.Slice.encode(message.slices[i], writer.uint32(/* id 18, wireType 2 =*/146).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2126,6 +2140,14 @@ export const pisched = $root.pisched = (() => {
                             message._burstGapSeconds = "burstGapSeconds";
                             continue;
                         }
+                    case 18: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.slices && message.slices.length))
+                                message.slices = [];
+                            message.slices.push($root.pisched.v1.Slice.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -2162,6 +2184,246 @@ export const pisched = $root.pisched = (() => {
             return Configure;
         })();
 
+        v1.Slice = (function() {
+
+            /**
+             * Properties of a Slice.
+             * @typedef {Object} pisched.v1.Slice.$Properties
+             * @property {string} [name] Slice name
+             * @property {number|null} [minPercent] Slice minPercent
+             * @property {number|null} [maxPercent] Slice maxPercent
+             * @property {number|null} [dedicatedPercent] Slice dedicatedPercent
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+
+            /**
+             * Properties of a Slice.
+             * @memberof pisched.v1
+             * @interface ISlice
+             * @augments pisched.v1.Slice.$Properties
+             * @deprecated Use pisched.v1.Slice.$Properties instead.
+             */
+
+            /**
+             * Shape of a Slice.
+             * @typedef {pisched.v1.Slice.$Properties} pisched.v1.Slice.$Shape
+             */
+
+            /**
+             * Constructs a new Slice.
+             * @memberof pisched.v1
+             * @classdesc Represents a Slice.
+             * @constructor
+             * @param {pisched.v1.Slice.$Properties=} [properties] Properties to set
+             * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
+             */
+            const Slice = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            /**
+             * Slice name.
+             * @member {string} name
+             * @memberof pisched.v1.Slice
+             * @instance
+             */
+            Slice.prototype.name = "";
+
+            /**
+             * Slice minPercent.
+             * @member {number|null} minPercent
+             * @memberof pisched.v1.Slice
+             * @instance
+             */
+            Slice.prototype.minPercent = null;
+
+            /**
+             * Slice maxPercent.
+             * @member {number|null} maxPercent
+             * @memberof pisched.v1.Slice
+             * @instance
+             */
+            Slice.prototype.maxPercent = null;
+
+            /**
+             * Slice dedicatedPercent.
+             * @member {number|null} dedicatedPercent
+             * @memberof pisched.v1.Slice
+             * @instance
+             */
+            Slice.prototype.dedicatedPercent = null;
+
+            // OneOf field names bound to virtual getters and setters
+            let $oneOfFields;
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Slice.prototype, "_minPercent", {
+                get: $util.oneOfGetter($oneOfFields = ["minPercent"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Slice.prototype, "_maxPercent", {
+                get: $util.oneOfGetter($oneOfFields = ["maxPercent"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(Slice.prototype, "_dedicatedPercent", {
+                get: $util.oneOfGetter($oneOfFields = ["dedicatedPercent"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            /**
+             * Encodes the specified Slice message. Does not implicitly {@link pisched.v1.Slice.verify|verify} messages.
+             * @function encode
+             * @memberof pisched.v1.Slice
+             * @static
+             * @param {pisched.v1.Slice.$Properties} message Slice message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            Slice.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.name != null && $Object.hasOwnProperty.call(message, "name") && message.name !== "")
+                    writer.uint32(/* id 1, wireType 2 =*/10).string(message.name);
+                if (message.minPercent != null && $Object.hasOwnProperty.call(message, "minPercent"))
+                    writer.uint32(/* id 2, wireType 1 =*/17).double(message.minPercent);
+                if (message.maxPercent != null && $Object.hasOwnProperty.call(message, "maxPercent"))
+                    writer.uint32(/* id 3, wireType 1 =*/25).double(message.maxPercent);
+                if (message.dedicatedPercent != null && $Object.hasOwnProperty.call(message, "dedicatedPercent"))
+                    writer.uint32(/* id 4, wireType 1 =*/33).double(message.dedicatedPercent);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            /**
+             * Encodes the specified Slice message, length delimited. Does not implicitly {@link pisched.v1.Slice.verify|verify} messages.
+             * @function encodeDelimited
+             * @memberof pisched.v1.Slice
+             * @static
+             * @param {pisched.v1.Slice.$Properties} message Slice message or plain object to encode
+             * @param {$protobuf.Writer} [writer] Writer to encode to
+             * @returns {$protobuf.Writer} Writer
+             */
+            Slice.encodeDelimited = function(message, writer) {
+                return this.encode(message, (writer || $Writer.create()).fork()).ldelim();
+            };
+
+            /**
+             * Decodes a Slice message from the specified reader or buffer.
+             * @function decode
+             * @memberof pisched.v1.Slice
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @param {number} [length] Message length if known beforehand
+             * @returns {pisched.v1.Slice & pisched.v1.Slice.$Shape} Slice
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            Slice.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.pisched.v1.Slice();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.name = value;
+                            else
+                                delete message.name;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 1)
+                                break;
+                            message.minPercent = reader.double();
+                            message._minPercent = "minPercent";
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 1)
+                                break;
+                            message.maxPercent = reader.double();
+                            message._maxPercent = "maxPercent";
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 1)
+                                break;
+                            message.dedicatedPercent = reader.double();
+                            message._dedicatedPercent = "dedicatedPercent";
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            /**
+             * Decodes a Slice message from the specified reader or buffer, length delimited.
+             * @function decodeDelimited
+             * @memberof pisched.v1.Slice
+             * @static
+             * @param {$protobuf.Reader|Uint8Array} reader Reader or buffer to decode from
+             * @returns {pisched.v1.Slice & pisched.v1.Slice.$Shape} Slice
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            Slice.decodeDelimited = function(reader) {
+                if (!(reader instanceof $Reader))
+                    reader = new $Reader(reader);
+                return this.decode(reader, reader.size());
+            };
+
+            return Slice;
+        })();
+
         v1.UserClass = (function() {
 
             /**
@@ -2173,6 +2435,11 @@ export const pisched = $root.pisched = (() => {
              * @property {Array.<number>} [probabilities] UserClass probabilities
              * @property {number|null} [gamma] UserClass gamma
              * @property {string|null} [gammaFrom] UserClass gammaFrom
+             * @property {number|null} [guaranteedBps] UserClass guaranteedBps
+             * @property {number|null} [maxBps] UserClass maxBps
+             * @property {number|null} [delayBudgetSeconds] UserClass delayBudgetSeconds
+             * @property {number|null} [fiveQi] UserClass fiveQi
+             * @property {string|null} [slice] UserClass slice
              * @property {"gamma"|"gammaFrom"} [gammaChoice] UserClass gammaChoice
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
@@ -2194,6 +2461,11 @@ export const pisched = $root.pisched = (() => {
              *   probabilities?: Array.<number>;
              *   gamma?: number|null;
              *   gammaFrom?: string|null;
+             *   guaranteedBps?: number|null;
+             *   maxBps?: number|null;
+             *   delayBudgetSeconds?: number|null;
+             *   fiveQi?: number|null;
+             *   slice?: string|null;
              *   $unknowns?: Array.<Uint8Array>;
              * } & (
              *   ({ gammaChoice?: undefined; gamma?: null; gammaFrom?: null }|{ gammaChoice?: "gamma"; gamma: number; gammaFrom?: null }|{ gammaChoice?: "gammaFrom"; gamma?: null; gammaFrom: string })
@@ -2264,6 +2536,46 @@ export const pisched = $root.pisched = (() => {
              */
             UserClass.prototype.gammaFrom = null;
 
+            /**
+             * UserClass guaranteedBps.
+             * @member {number|null} guaranteedBps
+             * @memberof pisched.v1.UserClass
+             * @instance
+             */
+            UserClass.prototype.guaranteedBps = null;
+
+            /**
+             * UserClass maxBps.
+             * @member {number|null} maxBps
+             * @memberof pisched.v1.UserClass
+             * @instance
+             */
+            UserClass.prototype.maxBps = null;
+
+            /**
+             * UserClass delayBudgetSeconds.
+             * @member {number|null} delayBudgetSeconds
+             * @memberof pisched.v1.UserClass
+             * @instance
+             */
+            UserClass.prototype.delayBudgetSeconds = null;
+
+            /**
+             * UserClass fiveQi.
+             * @member {number|null} fiveQi
+             * @memberof pisched.v1.UserClass
+             * @instance
+             */
+            UserClass.prototype.fiveQi = null;
+
+            /**
+             * UserClass slice.
+             * @member {string|null} slice
+             * @memberof pisched.v1.UserClass
+             * @instance
+             */
+            UserClass.prototype.slice = null;
+
             // OneOf field names bound to virtual getters and setters
             let $oneOfFields;
 
@@ -2287,6 +2599,36 @@ export const pisched = $root.pisched = (() => {
              */
             $Object.defineProperty(UserClass.prototype, "gammaChoice", {
                 get: $util.oneOfGetter($oneOfFields = ["gamma", "gammaFrom"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UserClass.prototype, "_guaranteedBps", {
+                get: $util.oneOfGetter($oneOfFields = ["guaranteedBps"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UserClass.prototype, "_maxBps", {
+                get: $util.oneOfGetter($oneOfFields = ["maxBps"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UserClass.prototype, "_delayBudgetSeconds", {
+                get: $util.oneOfGetter($oneOfFields = ["delayBudgetSeconds"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UserClass.prototype, "_fiveQi", {
+                get: $util.oneOfGetter($oneOfFields = ["fiveQi"]),
+                set: $util.oneOfSetter($oneOfFields)
+            });
+
+            // Virtual OneOf for proto3 optional field
+            $Object.defineProperty(UserClass.prototype, "_slice", {
+                get: $util.oneOfGetter($oneOfFields = ["slice"]),
                 set: $util.oneOfSetter($oneOfFields)
             });
 
@@ -2318,6 +2660,16 @@ export const pisched = $root.pisched = (() => {
                     writer.uint32(/* id 5, wireType 1 =*/41).double(message.gamma);
                 if (message.gammaFrom != null && $Object.hasOwnProperty.call(message, "gammaFrom"))
                     writer.uint32(/* id 6, wireType 2 =*/50).string(message.gammaFrom);
+                if (message.guaranteedBps != null && $Object.hasOwnProperty.call(message, "guaranteedBps"))
+                    writer.uint32(/* id 7, wireType 1 =*/57).double(message.guaranteedBps);
+                if (message.maxBps != null && $Object.hasOwnProperty.call(message, "maxBps"))
+                    writer.uint32(/* id 8, wireType 1 =*/65).double(message.maxBps);
+                if (message.delayBudgetSeconds != null && $Object.hasOwnProperty.call(message, "delayBudgetSeconds"))
+                    writer.uint32(/* id 9, wireType 1 =*/73).double(message.delayBudgetSeconds);
+                if (message.fiveQi != null && $Object.hasOwnProperty.call(message, "fiveQi"))
+                    writer.uint32(/* id 10, wireType 0 =*/80).uint32(message.fiveQi);
+                if (message.slice != null && $Object.hasOwnProperty.call(message, "slice"))
+                    writer.uint32(/* id 11, wireType 2 =*/90).string(message.slice);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2424,6 +2776,41 @@ export const pisched = $root.pisched = (() => {
                                 break;
                             message.gammaFrom = reader.stringVerify();
                             message.gammaChoice = "gammaFrom";
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 1)
+                                break;
+                            message.guaranteedBps = reader.double();
+                            message._guaranteedBps = "guaranteedBps";
+                            continue;
+                        }
+                    case 8: {
+                            if (wireType !== 1)
+                                break;
+                            message.maxBps = reader.double();
+                            message._maxBps = "maxBps";
+                            continue;
+                        }
+                    case 9: {
+                            if (wireType !== 1)
+                                break;
+                            message.delayBudgetSeconds = reader.double();
+                            message._delayBudgetSeconds = "delayBudgetSeconds";
+                            continue;
+                        }
+                    case 10: {
+                            if (wireType !== 0)
+                                break;
+                            message.fiveQi = reader.uint32();
+                            message._fiveQi = "fiveQi";
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType !== 2)
+                                break;
+                            message.slice = reader.stringVerify();
+                            message._slice = "slice";
                             continue;
                         }
                     }
@@ -2665,6 +3052,7 @@ export const pisched = $root.pisched = (() => {
              * @property {Array.<number>} [costs] SlotReport costs
              * @property {Array.<number>} [busyBands] SlotReport busyBands
              * @property {Array.<number>} [blockedUsers] SlotReport blockedUsers
+             * @property {Array.<pisched.v1.Slice.$Properties>} [slices] SlotReport slices
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -2700,6 +3088,7 @@ export const pisched = $root.pisched = (() => {
                 this.costs = [];
                 this.busyBands = [];
                 this.blockedUsers = [];
+                this.slices = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -2795,6 +3184,14 @@ export const pisched = $root.pisched = (() => {
             SlotReport.prototype.blockedUsers = $util.emptyArray;
 
             /**
+             * SlotReport slices.
+             * @member {Array.<pisched.v1.Slice>} slices
+             * @memberof pisched.v1.SlotReport
+             * @instance
+             */
+            SlotReport.prototype.slices = $util.emptyArray;
+
+            /**
              * Encodes the specified SlotReport message. Does not implicitly {@link pisched.v1.SlotReport.verify|verify} messages.
              * @function encode
              * @memberof pisched.v1.SlotReport
@@ -2833,6 +3230,9 @@ export const pisched = $root.pisched = (() => {
                     writer.uint32(/* id 10, wireType 2 =*/82).uint32s(message.busyBands);
                 if (message.blockedUsers != null && message.blockedUsers.length)
                     writer.uint32(/* id 11, wireType 2 =*/90).uint32s(message.blockedUsers);
+                if (message.slices != null && message.slices.length)
+                    for (let i = 0; i < message.slices.length; ++i)
+                        $root.pisched.v1.Slice.encode(message.slices[i], writer.uint32(/* id 12, wireType 2 =*/98).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -3031,6 +3431,14 @@ export const pisched = $root.pisched = (() => {
                             if (!(message.blockedUsers && message.blockedUsers.length))
                                 message.blockedUsers = [];
                             message.blockedUsers.push(reader.uint32());
+                            continue;
+                        }
+                    case 12: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.slices && message.slices.length))
+                                message.slices = [];
+                            message.slices.push($root.pisched.v1.Slice.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     }
