@@ -16,7 +16,7 @@ import { formatTable, printNote, printResult } from './output.js';
 import { withReadingProgress } from './progress.js';
 import { optionsToReplay, overridesOf } from './options/recording.js';
 import { withClient } from './options/remote.js';
-import { formatFacts } from './run-output.js';
+import { formatFacts, promisesAsText, withSnakeKeys } from './run-output.js';
 import { noteCut, replayWhatIf, usableRecordings } from './what-if.js';
 import type { RunFlags } from './run-scenario.js';
 
@@ -89,6 +89,8 @@ async function replayOne(
     recordedRule: recording.options.rule,
     rule: overrides.rule ?? recording.options.rule,
     changed,
+    // Other choices on the recorded deliveries say nothing of either.
+    promises: changed ? [] : summary.promises,
     reason: changed ? undefined : summary.reason,
   };
 }
@@ -116,7 +118,8 @@ function asText(outcome: Outcome): string {
     ['why', outcome.reason ?? null],
     ['waits', starvationAdvice(String(outcome.rule), outcome.longestWaitSeconds)],
   ]);
-  if (differingSlots === 0) return facts;
+  const told = [facts, promisesAsText(outcome)].filter(Boolean).join('\n\n');
+  if (differingSlots === 0) return told;
   const whom = (decision: Decision): string => [...new Set(served(decision))].join(' ') || 'idle';
   const rows = firstDifferences.map(({ position, report, decision, replayed }) => [
     String(position),
@@ -124,7 +127,7 @@ function asText(outcome: Outcome): string {
     whom(decision),
     whom(replayed),
   ]);
-  return `${facts}\n\n${formatTable([['position', 'slot', 'recorded user', 'replayed user'], ...rows])}`;
+  return `${told}\n\n${formatTable([['position', 'slot', 'recorded user', 'replayed user'], ...rows])}`;
 }
 
 function asJson(outcome: Outcome): object {
@@ -137,6 +140,7 @@ function asJson(outcome: Outcome): object {
     cut_bytes: outcome.cutBytes,
     differing_slots: outcome.differingSlots,
     reason: outcome.reason,
+    ...(outcome.promises.length > 0 && { promises: withSnakeKeys(outcome.promises) }),
     first_differences: outcome.firstDifferences.map(({ position, report, decision, replayed }) => ({
       position,
       slot: report.slot,

@@ -1,6 +1,7 @@
 import { snakeCase } from '../core/config/options.js';
 import { printable } from '../files/text-printable.js';
 import { hasAttached, significant, withInterval } from '../report/comparison.js';
+import { promiseTable } from '../report/promises.js';
 import type { RunResult } from '../sim/results/run-result.js';
 import type { Policy } from '../sim/run-setup.js';
 import { type Scenario, loadOf } from '../sim/scenarios/scenario.js';
@@ -53,7 +54,7 @@ export function usersAsText(users: RunResult['users']): string {
       .map((each) => [
         String(each.user),
         printable(each.className),
-        each.bulk ? 'bulk' : each.call ? 'call' : String(each.bursts),
+        (['bulk', 'stream', 'call'] as const).find((kind) => each[kind]) ?? String(each.bursts),
         significant(each.meanBurstSeconds),
         significant(each.throughputBps / 1e6),
         significant(each.longestWaitSeconds),
@@ -61,6 +62,11 @@ export function usersAsText(users: RunResult['users']): string {
   ]);
   const more = users.length - MOST_USERS_SHOWN;
   return more > 0 ? `${table}\nand ${more} more, which --json lists` : table;
+}
+
+/** Empty where there are none. */
+export function promisesAsText({ promises }: Pick<RunResult, 'promises'>): string {
+  return promises?.length ? formatTable(promiseTable(promises)) : '';
 }
 
 export function runAsText(result: RunResult, arrivals: boolean): string {
@@ -94,5 +100,6 @@ export function runAsText(result: RunResult, arrivals: boolean): string {
       significant(each.throughputBps / 1e6),
     ]),
   ]);
-  return [facts, classes, ...(users.length > 0 ? [usersAsText(users)] : [])].join('\n\n');
+  const tables = [classes, users.length > 0 && usersAsText(users), promisesAsText(result)];
+  return [facts, ...tables.filter(Boolean)].join('\n\n');
 }

@@ -3,7 +3,7 @@ import { starvationAdvice } from '../core/health/starvation.js';
 import { Plugins } from '../plugins/plugins.js';
 import { longestWaitSeconds } from '../report/comparison.js';
 import { type Scheduler, runClosedLoop } from '../sim/closed-loop.js';
-import type { RunResult } from '../sim/results/run-result.js';
+import { type RunResult, withPromises } from '../sim/results/run-result.js';
 import { cellOptionsFor, createOfflineCell, createWorld } from '../sim/run-setup.js';
 import { type Scenario, hasArrivals } from '../sim/scenarios/scenario.js';
 import { numberOption } from './options/common.js';
@@ -50,7 +50,7 @@ export async function runScenario(
     const plugins = await Plugins.load(flags.plugin);
     const cell = createOfflineCell(scenario, plugins.resolve(policy));
     for (const warning of cell.snapshot().warnings) printNote(warning);
-    result = await run(cell);
+    result = withPromises(await run(cell), cell);
   } else {
     result = await withClient(
       { ...flags, url },
@@ -63,6 +63,8 @@ export async function runScenario(
       },
     );
   }
+  if (url !== undefined && scenario.classes.some(({ terms }) => terms))
+    printNote('The daemon judges the promises: see its page and its metrics.');
   if (link.missed_slots > 0) printNote(`${link.missed_slots} slots idled for a missed deadline`);
   printResult(flags.json, { ...aboutRun(scenario, policy), ...runAsJson(result), ...link }, () =>
     runAsText(result, hasArrivals(scenario)),

@@ -21,7 +21,7 @@ import { type WhatIf, whatIf } from '../sim/what-if/what-if.js';
 import { optionsToReplay } from './options/recording.js';
 import { formatTable, printNote, printResult } from './output.js';
 import { withReadingProgress } from './progress.js';
-import { runAsJson, usersAsText, withSnakeKeys } from './run-output.js';
+import { promisesAsText, runAsJson, usersAsText, withSnakeKeys } from './run-output.js';
 
 export interface WhatIfReport extends Comparison {
   /** For `--json`. */
@@ -174,10 +174,13 @@ export async function replayWhatIf(
       [
         formatTable(comparisonTable(report)),
         `Under ${rule}:\n${usersAsText(result.users)}`,
+        promisesAsText(result),
         headline(report),
         report.method,
         caveat,
-      ].join('\n\n'),
+      ]
+        .filter(Boolean)
+        .join('\n\n'),
   );
   if (json) printNote(report.method);
 }

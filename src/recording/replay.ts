@@ -11,6 +11,7 @@ import {
 import { InputError, Refusal, quote } from '../core/input-error.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import type { Decision, Grant, SlotReport } from '../core/messages.js';
+import { type PromiseResult, overWholeRun } from '../core/promises/ledger/entry.js';
 import { createRule, originOf } from '../core/rules/registry.js';
 import type { RecordedSlot } from '../core/recorded-slot.js';
 import type { Recording } from './reader.js';
@@ -27,6 +28,7 @@ export interface ReplaySummary {
   meanUsers: number;
   completed: number;
   longestWaitSeconds: number;
+  promises: PromiseResult[];
   differingSlots: number;
   firstDifferences: ReplayedSlot[];
   /** Set if the first difference comes from a known change since the recording was made. */
@@ -104,12 +106,13 @@ export async function replayRecording(
     await onSlot?.(slot);
     if (++position >= slots) break;
   }
-  const { classes, meanQueue } = cell.snapshot();
+  const { classes, meanQueue, promises } = cell.snapshot();
   return {
     slots: position,
     meanUsers: meanQueue,
     completed: sum(classes.map((each) => each.departures)),
     longestWaitSeconds,
+    promises: promises.map(overWholeRun),
     differingSlots,
     firstDifferences,
     reason,

@@ -2,6 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import type { RunResult } from '../sim/results/run-result.js';
 import { mean } from '../core/statistics.js';
 import type { Ratio } from '../sim/what-if/spread.js';
+import { promiseTable } from './promises.js';
 
 /** In place of a rule: what really happened in a recording. */
 export const RECORDED = 'recorded';
@@ -144,6 +145,18 @@ export function comparisonTable(comparison: Comparison): string[][] {
   ];
 }
 
+/** The runs' table, and where there are promises, one with a row for each in each run. */
+export function comparisonTables(comparison: Comparison): string[][][] {
+  const { runs, level } = comparison;
+  const rows = runs.flatMap(({ rule, level: value, result }) =>
+    promiseTable(result.promises ?? [])
+      .slice(1)
+      .map((row) => [value === null ? rule : `${rule}, ${level.name(value)}`, ...row]),
+  );
+  const promises = [['rule', ...promiseTable([])[0]], ...rows];
+  return [comparisonTable(comparison), ...(rows.length > 0 ? [promises] : [])];
+}
+
 export function comparisonCsv({ runs, level }: Comparison): string {
   const rows = runs.map(({ rule, level: value, result, ratio }) => ({
     rule,
@@ -191,6 +204,15 @@ export function comparisonCsv({ runs, level }: Comparison): string {
       ratio_low: ratio?.low,
       ratio_high: ratio?.high,
     }),
+    ...Object.fromEntries(
+      (result.promises ?? []).flatMap(({ promise, name, promised, delivered, keptShare }) =>
+        Object.entries({ promised, delivered, kept_share: keptShare }).map(([figure, value]) => [
+          `${promise}_${figure}:${name}`,
+          value,
+        ]),
+      ),
+    ),
   }));
-  return stringify(rows, { header: true, escape_formulas: true });
+  const columns = [...new Set(rows.flatMap(Object.keys))];
+  return stringify(rows, { header: true, columns, escape_formulas: true });
 }

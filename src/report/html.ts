@@ -1,5 +1,5 @@
 import { type Chart, renderSvg } from './chart.js';
-import { type Comparison, comparisonTable } from './comparison.js';
+import { type Comparison, comparisonTables } from './comparison.js';
 import { headline } from './headline.js';
 
 const STYLE = `
@@ -8,6 +8,7 @@ figure { display: inline-block; margin: 0 1rem 1.5rem 0; max-width: 100%; vertic
 svg { max-width: 100%; height: auto; }
 section { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+table + table { margin-top: 1.5rem; }
 th, td { padding: 0.2rem 0.8rem; text-align: right; border-bottom: 1px solid #ddd; white-space: nowrap; }
 th:first-child, td:first-child { text-align: left; }`;
 
@@ -15,14 +16,18 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function tableSection(comparison: Comparison): string {
-  const rows = comparisonTable(comparison).map((cells, at) => {
+function tableOf(table: string[][]): string {
+  const rows = table.map((cells, at) => {
     const tag = at === 0 ? 'th' : 'td';
     return `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join('')}</tr>`;
   });
+  return `<table>${rows.join('\n')}</table>`;
+}
+
+function tableSection(comparison: Comparison): string {
   return `<section><h2>${escapeHtml(comparison.title)}</h2>
 <p>${escapeHtml(comparison.method)}</p>
-<table>${rows.join('\n')}</table></section>`;
+${comparisonTables(comparison).map(tableOf).join('\n')}</section>`;
 }
 
 /** One page that needs no other file. */

@@ -3,7 +3,7 @@ import { Cell } from '../core/cell.js';
 import { type CellOptions, type ClassOptions, DEFAULT_CLASS } from '../core/config/options.js';
 import { HIGHEST_LIMITS } from '../core/config/limits.js';
 import { type LoopOptions, runClosedLoop } from './closed-loop.js';
-import type { RunResult } from './results/run-result.js';
+import { type RunResult, withPromises } from './results/run-result.js';
 import { type Scenario, classDistribution, hasDownloads } from './scenarios/scenario.js';
 import { World } from './world/world.js';
 
@@ -24,19 +24,21 @@ export interface Policy extends Pick<
 
 function classOptions(scenario: Scenario, { knowledge, gamma }: Policy): ClassOptions[] {
   const finite = (bits: number): number | undefined => (bits < Infinity ? bits : undefined);
-  if (knowledge === 'none') {
-    const sized = scenario.classes.filter(hasDownloads);
-    const weights = sized.map((each) => each.arrivalProbability || each.jobs);
-    const bits = sum(sized.map((each, at) => each.meanSizeBits * weights[at]));
-    return [{ name: DEFAULT_CLASS, meanSizeBits: finite(bits / sum(weights)), gamma }];
-  }
-  return scenario.classes.map((each) => ({
-    name: each.name,
-    cost: each.cost,
-    meanSizeBits: finite(each.meanSizeBits),
-    gamma: each.gamma ?? gamma,
-    probabilities: knowledge === 'known' ? classDistribution(scenario, each) : undefined,
-  }));
+  const labelled = scenario.classes
+    .filter((each) => knowledge !== 'none' || each.terms)
+    .map((each) => ({
+      name: each.name,
+      cost: each.cost,
+      meanSizeBits: finite(each.meanSizeBits),
+      gamma: each.gamma ?? gamma,
+      probabilities: knowledge === 'known' ? classDistribution(scenario, each) : undefined,
+      ...each.terms,
+    }));
+  if (knowledge !== 'none' || labelled.some(({ name }) => name === DEFAULT_CLASS)) return labelled;
+  const sized = scenario.classes.filter(hasDownloads);
+  const weights = sized.map((each) => each.arrivalProbability || each.jobs);
+  const bits = sum(sized.map((each, at) => each.meanSizeBits * weights[at]));
+  return [{ name: DEFAULT_CLASS, meanSizeBits: finite(bits / sum(weights)), gamma }, ...labelled];
 }
 
 /** The cell that serves this scenario, the same in process and in a daemon. */
@@ -51,6 +53,7 @@ export function cellOptionsFor(scenario: Scenario, policy: Policy): CellOptions 
     // The emulator's bursts come whole, with no gaps to bridge.
     burstGapSeconds: 0,
     classes: classOptions(scenario, policy),
+    slices: scenario.slices,
   };
 }
 
@@ -62,10 +65,11 @@ export function createOfflineCell(scenario: Scenario, policy: Policy): Cell {
   return new Cell(cellOptionsFor(scenario, policy), HIGHEST_LIMITS);
 }
 
-export function runInProcess(
+export async function runInProcess(
   scenario: Scenario,
   policy: Policy,
   loop: LoopOptions,
 ): Promise<RunResult> {
-  return runClosedLoop(createWorld(scenario, policy), createOfflineCell(scenario, policy), loop);
+  const cell = createOfflineCell(scenario, policy);
+  return withPromises(await runClosedLoop(createWorld(scenario, policy), cell, loop), cell);
 }

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { between } from '../../core/ranges.js';
 import { Plugins } from '../../plugins/plugins.js';
 import { findRecordings } from '../../recording/find.js';
-import { type Comparison, comparisonTable } from '../../report/comparison.js';
+import { type Comparison, comparisonTables } from '../../report/comparison.js';
 import { headline } from '../../report/headline.js';
 import type { Policy } from '../../sim/run-setup.js';
 import { sweep } from '../../sim/sweep.js';
@@ -121,9 +121,9 @@ async function compare(paths: string[], flags: CompareFlags, command: Command): 
     ratio,
   }));
   const answer = headline(comparison);
-  const table = formatTable(comparisonTable(comparison));
+  const tables = comparisonTables(comparison).map(formatTable);
   printResult(flags.json, { runs: rows, ...files }, () =>
-    [table, answer, comparison.caveat].filter(Boolean).join('\n\n'),
+    [...tables, answer, comparison.caveat].filter(Boolean).join('\n\n'),
   );
   if (comparison.caveat) printNote(comparison.method);
   printNote(`Wrote ${files.csv} and ${files.html}`);

@@ -1,4 +1,6 @@
 import { sum } from '../../core/arithmetic.js';
+import type { Cell } from '../../core/cell.js';
+import { type PromiseResult, overWholeRun } from '../../core/promises/ledger/entry.js';
 import { measureTrend } from '../../core/health/trend.js';
 import { loadOf } from '../scenarios/scenario.js';
 import { batchHalfWidth95, countOne, halfWidth95, mean, quantile } from '../../core/statistics.js';
@@ -25,6 +27,8 @@ export interface UserResult {
   bulk: boolean;
   /** Set for a call, whose packets stand in place of bursts below. */
   call?: boolean;
+  /** Set, besides, for a stream. */
+  stream?: boolean;
   throughputBps: number;
   /** The longest that it had a backlog and got nothing. */
   longestWaitSeconds: number;
@@ -58,6 +62,8 @@ export interface RunResult {
   classes: ClassResult[];
   /** Empty where all users are flows that end. */
   users: UserResult[];
+  /** Set where a cell in this process had promises. */
+  promises?: PromiseResult[];
   /** @internal */ path: { binSeconds: number; users: number[] };
   /** @internal The share of slots with 0, 1, 2, ... users. */ distribution: number[];
 }
@@ -116,6 +122,7 @@ function stayers({ users, scenario }: Counted, seconds: number): UserResult[] {
       className: classes[user.classIndex].name,
       bulk: user.kind !== 'attached' && !isCall(user),
       ...(isCall(user) && { call: true }),
+      ...(isCall(user) && classes[user.classIndex].areStreams && { stream: true }),
       throughputBps: user.deliveredBits / seconds,
       longestWaitSeconds: user.longestWaitSlots * slotSeconds,
       bursts: user.completed,
@@ -177,4 +184,9 @@ export function summarize(world: Counted, endedEarly: boolean): RunResult {
     path: { binSeconds: tally.binSlots * scenario.slotSeconds, users: tally.path() },
     distribution: tally.slotsWithUsers.map((count) => count / slots),
   };
+}
+
+export function withPromises(result: RunResult, cell: Cell | undefined): RunResult {
+  const promises = cell?.snapshot().promises.map(overWholeRun);
+  return promises?.length ? { ...result, promises } : result;
 }

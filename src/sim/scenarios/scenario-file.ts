@@ -5,7 +5,9 @@ import { InputError } from '../../core/input-error.js';
 import { DEFAULT_LIMITS, HIGHEST_LIMITS, checkLimit } from '../../core/config/limits.js';
 import { RATE_TABLE_NAMES } from '../../core/config/rate-tables.js';
 import { resolveConfig } from '../../core/config/resolve-config.js';
+import { LARGEST } from '../../core/ranges.js';
 import { formatVersion, numeric, readDocument, text, word, yesOrNo } from '../../files/document.js';
+import { TERM_KEYS, slicesSchema, termsOf } from '../../files/promise-schema.js';
 import {
   type Table,
   channelSchema,
@@ -50,6 +52,8 @@ const classSchema = z.strictObject({
   calls: whole(0, DEFAULT_LIMITS.users).default(0),
   packet_bits: numeric(z.number().min(1)).default(CLASS_DEFAULTS.packetBits),
   packet_seconds: numeric(z.number().gt(0)).default(CLASS_DEFAULTS.packetSeconds),
+  streams: whole(0, DEFAULT_LIMITS.users).default(0),
+  stream_bps: numeric(z.number().gt(0).max(LARGEST)).optional(),
   loss: numeric(z.number().min(0).max(1)).default(0),
   window_bits: numeric(z.number().min(LEAST_WINDOW_BITS)).optional(),
   mean_size_bits: number.optional(),
@@ -58,6 +62,7 @@ const classSchema = z.strictObject({
   lognormal_sigma: numeric(z.number().gt(0).max(5)).optional(),
   probabilities: probabilitiesSchema.optional(),
   channel: channelSchema.optional(),
+  ...TERM_KEYS,
 });
 
 const fileSchema = z.strictObject({
@@ -72,9 +77,28 @@ const fileSchema = z.strictObject({
   report_every_slots: whole(1, 1e6).default(SCENARIO_DEFAULTS.reportEverySlots),
   rounds: whole(1, 1e6).default(SCENARIO_DEFAULTS.rounds),
   classes: z.array(classSchema).min(1).max(DEFAULT_LIMITS.classes),
+  slices: slicesSchema,
 });
 
 type ClassEntry = z.infer<typeof classSchema>;
+
+/** A stream is a call that is given by its rate. */
+function callsOf(
+  entry: ClassEntry,
+  place: string,
+  slotSeconds: number,
+): Pick<ScenarioClass, 'calls' | 'packetBits' | 'packetSeconds' | 'areStreams'> {
+  const { calls, streams, stream_bps: streamBps, packet_seconds: packetSeconds } = entry;
+  if (calls + streams > 0 && packetSeconds < slotSeconds) {
+    throw new InputError(
+      `${place}.packet_seconds: is ${packetSeconds}, but must be at least a slot (${slotSeconds})`,
+    );
+  }
+  if (streams === 0 && !streamBps) return { calls, packetBits: entry.packet_bits, packetSeconds };
+  if (streams === 0 || !streamBps || calls > 0)
+    throw new InputError(`${place}: give streams with stream_bps, in a class without calls`);
+  return { calls: streams, packetBits: streamBps * packetSeconds, packetSeconds, areStreams: true };
+}
 
 function toClass(
   entry: ClassEntry,
@@ -97,22 +121,16 @@ function toClass(
   if (entry.attached > 0 && entry.jobs > 0) {
     throw new InputError(`${place}: jobs are flows, so give them a class without attached users`);
   }
-  if (entry.calls > 0 && entry.packet_seconds < slotSeconds) {
-    throw new InputError(
-      `${place}.packet_seconds: is ${entry.packet_seconds}, but must be at least a slot (${slotSeconds})`,
-    );
-  }
   const userClass: ScenarioClass = {
     name: entry.name,
     cost: entry.cost,
     gamma: entry.gamma,
+    terms: termsOf(entry),
     arrivalProbability: perSlot ?? (perSecond ?? 0) * slotSeconds,
     jobs: entry.jobs,
     attached: entry.attached,
     bulk: entry.bulk,
-    calls: entry.calls,
-    packetBits: entry.packet_bits,
-    packetSeconds: entry.packet_seconds,
+    ...callsOf(entry, place, slotSeconds),
     loss: entry.loss,
     windowBits: entry.window_bits ?? Infinity,
     meanSizeBits: entry.mean_size_bits ?? Infinity,
@@ -135,11 +153,13 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
       rateTable: file.rate_table,
       bandwidthHz: file.bandwidth_hz,
       ratesBps: file.rates_bps,
-      classes: file.classes.map(({ name, cost, gamma, mean_size_bits: meanSizeBits }) => ({
-        name,
-        cost,
-        gamma,
-        meanSizeBits,
+      slices: file.slices,
+      classes: file.classes.map((entry) => ({
+        name: entry.name,
+        cost: entry.cost,
+        gamma: entry.gamma,
+        meanSizeBits: entry.mean_size_bits,
+        ...termsOf(entry),
       })),
     },
     HIGHEST_LIMITS,
@@ -147,7 +167,11 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
   const usualHz = file.rate_table === 'evdo' ? EVDO_BANDWIDTH_HZ : DEFAULT_BANDWIDTH_HZ;
   const table = { conditions: ratesBps.length, bandwidthHz: file.bandwidth_hz ?? usualHz };
   const tellsBacklogs = file.classes.some((entry) =>
-    needsBacklogs({ ...entry, windowBits: entry.window_bits ?? Infinity }),
+    needsBacklogs({
+      ...entry,
+      calls: entry.calls + entry.streams,
+      windowBits: entry.window_bits ?? Infinity,
+    }),
   );
   const usualSizes = tellsBacklogs ? 'exponential' : 'coin';
   const classes = file.classes.map((entry, at) =>
@@ -157,7 +181,7 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
     sum(classes.map((each) => each.arrivalProbability + each.jobs + each.bulk + each.calls)) === 0
   ) {
     throw new InputError(
-      'classes: none has arrivals_per_second, arrival_probability, jobs, bulk or calls',
+      'classes: none has arrivals_per_second, arrival_probability, jobs, bulk, calls or streams',
     );
   }
   const stayers = stayersOf({ classes });
@@ -177,6 +201,7 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
     rounds,
     reportEverySlots,
     classes,
+    slices: file.slices,
   };
 }
 

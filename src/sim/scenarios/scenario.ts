@@ -1,5 +1,6 @@
 import { sum } from '../../core/arithmetic.js';
 import type { Gamma } from '../../core/config/options.js';
+import type { PromiseTerms, SliceOptions } from '../../core/config/promise-terms.js';
 import { InputError } from '../../core/input-error.js';
 import { type ChannelSpec, channelModelOf } from '../channels/create.js';
 
@@ -16,6 +17,7 @@ export interface ScenarioClass {
   name: string;
   cost: number;
   gamma?: Gamma;
+  terms?: PromiseTerms;
   /** The chance that a flow or a burst arrives in a slot. */
   arrivalProbability: number;
   /** Flows present at the start. */
@@ -28,6 +30,8 @@ export interface ScenarioClass {
   calls: number;
   packetBits: number;
   packetSeconds: number;
+  /** They were given as streams, by their rate. */
+  areStreams?: boolean;
   /** The chance that a user's grants of one slot all fail. */
   loss: number;
   /** The most of a download that the radio sees, as under TCP. Infinite: it sees the whole. */
@@ -54,6 +58,7 @@ export interface Scenario {
   /** Where nothing arrives: how often the set of jobs is run to its end. */
   rounds: number;
   classes: readonly ScenarioClass[];
+  slices?: readonly SliceOptions[];
 }
 
 export const SCENARIO_DEFAULTS = {

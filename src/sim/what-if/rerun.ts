@@ -2,7 +2,7 @@ import { sum } from '../../core/arithmetic.js';
 import type { Cell } from '../../core/cell.js';
 import type { CellConfig } from '../../core/config/options.js';
 import type { SlotReport } from '../../core/messages.js';
-import { type RunResult, summarize } from '../results/run-result.js';
+import { type RunResult, summarize, withPromises } from '../results/run-result.js';
 import { Tally } from '../results/tally.js';
 import {
   CLASS_DEFAULTS,
@@ -85,7 +85,8 @@ export class Rerun {
     const countCompleted = (): number => sum(this.tally.classes.map(({ completed }) => completed));
     const completed = countCompleted();
     for (const user of this.users) this.leave(user);
-    return { ...summarize(this, false), completed, unfinished: countCompleted() - completed };
+    const unfinished = countCompleted() - completed;
+    return withPromises({ ...summarize(this, false), completed, unfinished }, this.cell);
   }
 
   private openDownloads(): number {

@@ -22,7 +22,7 @@ export class ReportBuilder {
     bandConditions: [] as number[],
   };
 
-  /** Without `labelled`, every user is announced in the default class. */
+  /** Without `labelled`, every user that has no promise is announced in the default class. */
   constructor(
     private readonly scenario: Scenario,
     private readonly labelled: boolean,
@@ -37,12 +37,13 @@ export class ReportBuilder {
   }
 
   announce(user: RadioUser): void {
-    const { name, cost, windowBits } = this.scenario.classes[user.classIndex];
+    const { name, cost, windowBits, terms } = this.scenario.classes[user.classIndex];
+    const labelled = this.labelled || !!terms;
     const showsSize = this.tellsSizes && user.kind === 'flow' && windowBits === Infinity;
     this.report.arrivals.push({
       user: user.id,
-      className: this.labelled ? name : undefined,
-      cost: this.labelled ? undefined : cost,
+      className: labelled ? name : undefined,
+      cost: labelled ? undefined : cost,
       sizeBits: showsSize ? user.backlogBits : undefined,
     });
   }

@@ -33,7 +33,7 @@ export class World {
   private nextId = 0;
   private roundsStarted = 0;
 
-  /** Without `labelled`, every user is announced in the default class. */
+  /** Without `labelled`, every user that has no promise is announced in the default class. */
   constructor(
     readonly scenario: Scenario,
     seed: number,
