@@ -283,3 +283,28 @@ tests:
           - exp_labels: { instance: 'ric:9470', cell: ignored, severity: warning }
             exp_annotations:
               summary: The radio of cell ignored on ric:9470 follows 25% of what is planned.
+
+  - name: promise broken
+    interval: 15s
+    input_series:
+      - series: 'pisched_promise_broken{job="pisched", instance="d", cell="bad", class="video", promise="guaranteed_rate"}'
+        values: 1+0x16
+      - series: 'pisched_promise_broken{job="pisched", instance="d", cell="bad", slice="lab", promise="min_share"}'
+        values: 0+0x16
+      - series: 'pisched_promise_broken{job="pisched", instance="d", cell="faded", class="video", promise="delay_budget"}'
+        values: 0+0x10 1 0+0x5
+    alert_rule_test:
+      - eval_time: 4m
+        alertname: PischedPromiseBroken
+        exp_alerts:
+          - exp_labels:
+              {
+                severity: warning,
+                job: pisched,
+                instance: d,
+                cell: bad,
+                class: video,
+                promise: guaranteed_rate,
+              }
+            exp_annotations:
+              summary: Cell bad on d breaks the guaranteed_rate of video 100% of the time.

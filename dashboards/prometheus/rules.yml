@@ -33,6 +33,14 @@ groups:
           summary: A user of cell {{ $labels.cell }} on {{ $labels.instance }} has gone unserved for {{ printf "%.0f" $value }} s.
           description: The rule pi-fair serves every user in range within 0.5 s.
 
+      # A deep fade breaks a promise for a moment, so this takes the share of the time.
+      - alert: PischedPromiseBroken
+        expr: max by (job, instance, cell, class, slice, promise) (avg_over_time(pisched_promise_broken[2m])) > 0.2
+        for: 1m
+        labels: { severity: warning }
+        annotations:
+          summary: Cell {{ $labels.cell }} on {{ $labels.instance }} breaks the {{ $labels.promise }} of {{ $labels.class }}{{ $labels.slice }} {{ $value | humanizePercentage }} of the time.
+
       - alert: PischedSlotOverruns
         expr: cell:pisched_slot_overruns:ratio1m > 0.01
         for: 2m

@@ -2,6 +2,7 @@ import { type DashboardBuilder, RowBuilder } from '@grafana/grafana-foundation-s
 import { bridgePanels } from './bridge-panels.js';
 import { allOf, emptyDashboard, labelVariable } from './frame.js';
 import { graph, heatMap, verdicts } from './panels.js';
+import { promisePanels } from './promise-panels.js';
 import { Queries } from './queries.js';
 import { sharedPanels, stallPanels } from './shared-panels.js';
 
@@ -100,6 +101,8 @@ export function cellDashboard(): DashboardBuilder {
     .withVariable(labelVariable('instance', 'pisched_slots_total{cell="$cell"}').label('daemon'))
     .withVariable(allOf(labelVariable('class', `pisched_channel_probability{${CELL}}`)));
   for (const panel of panels) board.withPanel(panel);
+  board.withRow(new RowBuilder('Promises'));
+  for (const panel of promisePanels(CELL)) board.withPanel(panel);
   board.withRow(new RowBuilder('Base station'));
   for (const panel of bridgePanels(CELL)) board.withPanel(panel);
   return board.withRow(new RowBuilder('Channels')).withPanel(

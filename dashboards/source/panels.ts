@@ -79,15 +79,18 @@ export function heatMap(spec: PanelSpec): heatmap.PanelBuilder {
     .showLegend();
 }
 
-const VERDICTS: dashboard.ValueMapping = {
-  type: dashboard.MappingType.ValueToText,
-  options: {
-    '0': { text: 'unknown', color: 'text' },
-    '1': { text: 'stable', color: 'green' },
-    '2': { text: 'unstable', color: 'red' },
-    '3': { text: 'full', color: 'orange' },
-  },
-};
+/** A band of colour over time for each series, whose value is a place in `states`. */
+export function timeline(
+  spec: PanelSpec,
+  states: readonly dashboard.ValueMappingResult[],
+): statetimeline.PanelBuilder {
+  return fill(new statetimeline.PanelBuilder(), spec)
+    .span(24)
+    .mappings([
+      { type: dashboard.MappingType.ValueToText, options: Object.fromEntries(states.entries()) },
+    ])
+    .colorScheme(new dashboard.FieldColorBuilder().mode(dashboard.FieldColorModeId.Fixed));
+}
 
 /** One band of colour over time for each cell that `cells` selects. */
 export function verdicts(cells: string): statetimeline.PanelBuilder {
@@ -102,8 +105,10 @@ export function verdicts(cells: string): statetimeline.PanelBuilder {
     // A full cell is also stable.
     queries: { [CELL_LEGEND]: `${state('stable')} + 2 * ${state('unstable')} + 2 * ${full}` },
   };
-  return fill(new statetimeline.PanelBuilder(), spec)
-    .span(24)
-    .mappings([VERDICTS])
-    .colorScheme(new dashboard.FieldColorBuilder().mode(dashboard.FieldColorModeId.Fixed));
+  return timeline(spec, [
+    { text: 'unknown', color: 'text' },
+    { text: 'stable', color: 'green' },
+    { text: 'unstable', color: 'red' },
+    { text: 'full', color: 'orange' },
+  ]);
 }

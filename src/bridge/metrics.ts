@@ -1,5 +1,5 @@
 import type { Guest } from '../daemon/daemon.js';
-import type { Family } from '../daemon/metrics/families.js';
+import type { Family } from '../daemon/metrics/family.js';
 import type { Bridge } from './bridge.js';
 
 // prettier-ignore

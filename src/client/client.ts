@@ -6,6 +6,7 @@ import { checkWholeNumbers } from '../wire/codec.js';
 import { decisionFromWire, optionsToWire } from '../wire/convert.js';
 import { ConnectionLost, type Credentials } from './connection.js';
 import { type Link, openLink } from './link.js';
+import { LiveSlices } from './live-slices.js';
 import { LiveUsers } from './live-users.js';
 
 export interface ClientOptions extends Credentials {
@@ -44,6 +45,7 @@ export class SchedulerClient {
   reconnections = 0;
 
   private readonly users = new LiveUsers();
+  private readonly slices = new LiveSlices();
   private reconnecting: Promise<void> | undefined;
   /** What went wrong while no `step` was waiting. The next one throws it. */
   private fault: Error | undefined;
@@ -81,7 +83,7 @@ export class SchedulerClient {
     const giveUpAt = performance.now() + this.reconnectMs;
     for (;;) {
       if (!this.connection.isOpen) await this.reconnect();
-      const sent = this.users.reannounce(report);
+      const sent = this.reannounce(report);
       try {
         return this.accept(sent, await this.ask(sent));
       } catch (error) {
@@ -106,8 +108,17 @@ export class SchedulerClient {
     return decisionFromWire(decision);
   }
 
+  private reannounce(report: SlotReport): SlotReport {
+    return this.slices.reannounce(this.users.reannounce(report));
+  }
+
+  private note(report: SlotReport, heard: boolean): void {
+    this.users.note(report, heard);
+    this.slices.note(report, heard);
+  }
+
   private accept(report: SlotReport, decision: Decision): Decision {
-    this.users.note(report, true);
+    this.note(report, true);
     const slotSeconds = this.options.cell?.slotSeconds ?? DEFAULT_SETTINGS.slotSeconds;
     this.users.noteGrants(decision.grants, slotSeconds);
     return decision;
@@ -116,7 +127,7 @@ export class SchedulerClient {
   private async stepWithin(report: SlotReport, deadlineMs: number): Promise<Decision | undefined> {
     const dueAt = performance.now() + deadlineMs;
     const heard = this.connection.isOpen;
-    const sent = heard ? this.users.reannounce(report) : report;
+    const sent = heard ? this.reannounce(report) : report;
     let timer: NodeJS.Timeout | undefined;
     const decision = await new Promise<Decision | undefined>((resolve, reject) => {
       timer = setTimeout(() => {
@@ -133,7 +144,7 @@ export class SchedulerClient {
     }).finally(() => clearTimeout(timer));
     // Timers are coarse, so the clock has the last word.
     if (decision && performance.now() <= dueAt) return this.accept(sent, decision);
-    this.users.note(sent, heard);
+    this.note(sent, heard);
     this.missedSlots++;
     return undefined;
   }
@@ -154,6 +165,7 @@ export class SchedulerClient {
       try {
         this.connection = await openCell(this.open, this.options);
         this.users.forgetTold();
+        this.slices.forgetTold();
         this.reconnections++;
         this.options.onNotice?.('connected again');
         return;

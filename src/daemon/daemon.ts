@@ -17,7 +17,7 @@ import {
   listen,
   watchRefusals,
 } from './listener.js';
-import type { Family } from './metrics/families.js';
+import type { Family } from './metrics/family.js';
 import { RuntimeMetrics } from './metrics/runtime.js';
 import { Scraper } from './metrics/scraper.js';
 import type { CellContext } from './open-cell.js';

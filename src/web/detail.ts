@@ -1,6 +1,7 @@
 import type { CellDetail, ClassDetail } from '../daemon/page/status-types.js';
 import { megabits } from './amounts.js';
 import { byId, element, headings } from './dom.js';
+import { showPromises } from './promises.js';
 import { showUsers } from './users.js';
 
 const MOST_GRANTS_NAMED = 4;
@@ -52,6 +53,7 @@ function classTable({ name, queue, known, conditions }: ClassDetail): HTMLElemen
 export function showDetail(detail: CellDetail): void {
   byId('detail-name').textContent = detail.name;
   byId('serving').textContent = servingText(detail);
+  showPromises(detail);
   showUsers(detail);
   byId('classes').replaceChildren(...detail.classes.map(classTable));
 }

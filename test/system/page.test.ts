@@ -38,7 +38,8 @@ test('the page shows cells, the plot, q with its indices and who is served, with
 
   const [plain, marked] = [await daemon.open('plain'), await daemon.open(MARKUP)];
   await plain.ask({ configure: { ...PAPER_CELL, slotSeconds: 1 } });
-  await marked.ask({ configure: { slotSeconds: 1, rule: 'pf', expirySeconds: 1000 } });
+  const classes = [{ name: MARKUP, guaranteedBps: 1e9 }];
+  await marked.ask({ configure: { slotSeconds: 1, rule: 'pf', expirySeconds: 1000, classes } });
   for (let slot = 0; slot < 80; slot++) {
     await plain.ask({
       report: {
@@ -69,7 +70,10 @@ test('the page shows cells, the plot, q with its indices and who is served, with
   };
   await expect.poll(() => page.evaluate(linePixels), WAIT).toBeGreaterThan(300);
 
+  expect(await page.isVisible('#promised')).toBe(false);
+  await textOf('.card:nth-child(2)').toContain(`Broken: the guaranteed rate of class ${MARKUP}.`);
   await page.click('.card:nth-child(2)');
+  await textOf('#promises').toMatch(/<\/b>\s+guaranteed rate\s+1000 Mbit\/s\s+0 Mbit\/s\s+broken/);
   await textOf('#detail-name').toBe(MARKUP);
   await textOf('#classes h3').toContain(MARKUP);
   await textOf('#user-count').toBe('the busiest 50 of 80');

@@ -23,6 +23,7 @@ const [OVERVIEW, ONE_CELL] = BOARDS;
 const queryOf = (board, title: string) =>
   panelsOf(board).find((panel) => panel.title === title).targets[0].expr;
 const isOfBridge = ({ expr }) => expr.includes('pisched_bridge_');
+const isOfPromises = ({ expr }) => /pisched_(promise|slice)/.test(expr);
 const [FLOWS, PHONES] = ["St John's", 'mast "A"'];
 
 /** The shipped configuration, scraping these targets and quickly. */
@@ -87,6 +88,11 @@ test("every panel, variable and rule finds data for flows and for phones, and th
       report: { arrivals: [{ user, sizeBits: 1e9 }], users: [user], conditions: [5] },
     });
   }
+  const promised = await openSocket(cell('promised'));
+  const classes = [{ name: 'default', slice: 'a', guaranteedBps: 1e9, fiveQi: 2 }];
+  await promised.ask({ configure: { slotSeconds: 1, classes, slices: [{ name: 'a' }] } });
+  for (let slot = 0; slot < 5; slot++)
+    await promised.ask({ report: { users: [1], conditions: [5] } });
   const hurried = await openSocket(cell('hurried'));
   await hurried.ask({ configure: { slotSeconds: 1e-6 } });
   await eventually('pisched_slots_total{cell="hurried"}');
@@ -119,7 +125,7 @@ test("every panel, variable and rule finds data for flows and for phones, and th
   for (const values of [flowValues, { cell: PHONES, instance, class: 'far' }]) {
     for (const board of BOARDS) {
       for (const { expr, legendFormat } of panelsOf(board).flatMap(({ targets }) => targets)) {
-        if (isOfBridge({ expr })) continue;
+        if (isOfBridge({ expr }) || isOfPromises({ expr })) continue;
         // Phones never depart, so they have no flow times.
         if (values.cell !== PHONES || !legendFormat.startsWith('flow '))
           await eventually(fill(board, expr, values));
@@ -132,6 +138,10 @@ test("every panel, variable and rule finds data for flows and for phones, and th
       }
     }
   }
+  const ofPromises = panelsOf(ONE_CELL).flatMap(({ targets }) => targets.filter(isOfPromises));
+  expect(ofPromises).toHaveLength(6);
+  for (const { expr } of ofPromises)
+    await eventually(fill(ONE_CELL, expr, { cell: 'promised', instance }));
   await outputOf('promtool', ['check', 'metrics'], { input: await scrape(daemon.url) });
 
   await phones;

@@ -1,14 +1,7 @@
 import type { Histogram } from '../../core/health/histogram.js';
 import type { Turns } from '../turns.js';
-import {
-  CELL_COUNTERS,
-  CELL_GAUGES,
-  CELL_HISTOGRAMS,
-  type Family,
-  type Labels,
-  type Samples,
-  typeOf,
-} from './families.js';
+import { CELL_COUNTERS, CELL_GAUGES, CELL_HISTOGRAMS } from './families.js';
+import { type Family, type Labels, type Samples, typeOf } from './family.js';
 import type { ScrapedCell } from './snapshot.js';
 
 // prom-client renders a family whole, and keeps an object for each series until the end. At tens of

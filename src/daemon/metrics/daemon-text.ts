@@ -1,4 +1,5 @@
-import { type Family, labelled, typeOf } from './families.js';
+import { labelled } from './families.js';
+import { type Family, typeOf } from './family.js';
 import { Counter, Gauge, Registry } from './prom-client.js';
 
 export const METRICS_CONTENT_TYPE = Registry.PROMETHEUS_CONTENT_TYPE;

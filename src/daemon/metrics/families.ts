@@ -2,17 +2,9 @@ import type { Histogram } from '../../core/health/histogram.js';
 import type { UserSnapshot } from '../../core/health/snapshot.js';
 import { STABILITY_STATES } from '../../core/health/stability.js';
 import { ruleName } from '../../core/rules/registry.js';
+import type { Family, Labels, Samples } from './family.js';
+import { PROMISE_COUNTERS, PROMISE_GAUGES } from './promise-families.js';
 import type { DaemonTotals, ScrapedCell } from './snapshot.js';
-
-export type Labels = Record<string, string | number>;
-
-/** A lone value, or one for each set of labels. */
-export type Samples = number | [Labels, number][];
-
-/** Name, help text, and how to read it. A name that ends in `_total` is a counter. */
-export type Family<Source, Value = Samples> = [string, string, (source: Source) => Value];
-
-export const typeOf = (name: string): string => (name.endsWith('_total') ? 'counter' : 'gauge');
 
 function perClass<Class extends { name: string }>(
   read: (userClass: Class) => number,
@@ -54,6 +46,7 @@ export const CELL_COUNTERS: Family<ScrapedCell>[] = [
   ['pisched_slot_overruns_total', 'Decisions that took longer than the slot.', (cell) => cell.overruns],
   ['pisched_recording_failures_total', 'Recordings stopped by their budget, or by a full, failing or slow disk.', (cell) => cell.recordingFailures],
   ['pisched_unrecorded_slots_total', 'Slots decided after their recording had stopped.', (cell) => cell.unrecordedSlots],
+  ...PROMISE_COUNTERS,
 ];
 
 // prettier-ignore
@@ -82,6 +75,7 @@ export const CELL_GAUGES: Family<ScrapedCell>[] = [
   ['pisched_user_throughput_bytes_per_second', 'What was delivered to the user, over the last few seconds of cell time.', perUser((user) => user.throughputBps / 8)],
   ['pisched_user_wait_seconds', 'How long the user has now gone unserved with a backlog, in cell time.', perUser((user) => user.waitSeconds)],
   ['pisched_user_channel_probability', "The user's q, as the rule sees it.", perUser(({ q }) => perCondition(q))],
+  ...PROMISE_GAUGES,
 ];
 
 // prettier-ignore

@@ -2,7 +2,8 @@ import type { Cells } from '../cells.js';
 import { Turns } from '../turns.js';
 import { CellText } from './cell-text.js';
 import { daemonText } from './daemon-text.js';
-import { DAEMON_FAMILIES, type Family } from './families.js';
+import { DAEMON_FAMILIES } from './families.js';
+import type { Family } from './family.js';
 import type { RuntimeMetrics } from './runtime.js';
 
 /** Produces /metrics in short turns, so that no decision waits for a whole scrape. */

@@ -1,6 +1,7 @@
 // What the live page reads. It belongs to the page and may change with it.
 
 import type { UserSnapshot } from '../../core/health/snapshot.js';
+import type { PromiseWords } from '../../core/promises/ledger/wording.js';
 
 export interface CellSummary {
   name: string;
@@ -37,6 +38,8 @@ export interface ClassDetail {
 export interface CellDetail {
   name: string;
   classes: ClassDetail[];
+  /** In their latest windows. */
+  promises: (PromiseWords & { state: 'kept' | 'broken' | 'no data'; brokenSeconds: number })[];
   attached: number;
   /** The busiest. */
   users: UserSnapshot[];

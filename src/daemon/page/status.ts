@@ -2,6 +2,7 @@ import { sum } from '../../core/arithmetic.js';
 import type { CellSnapshot } from '../../core/health/snapshot.js';
 import { starvationAdvice } from '../../core/health/starvation.js';
 import type { Grant } from '../../core/messages.js';
+import { inWords } from '../../core/promises/ledger/wording.js';
 import { rankConditions } from '../../core/rank-conditions.js';
 import { pi } from '../../core/rules/pi.js';
 import { ruleName } from '../../core/rules/registry.js';
@@ -15,6 +16,12 @@ const SAMPLE_MS = 500;
 const MOST_HISTORIES = 6;
 const MOST_CLASSES = 12;
 const MOST_USERS = 50;
+
+function brokenPromises({ promises }: CellSnapshot): string | undefined {
+  const [first, ...others] = promises.filter(({ latest }) => latest.isBroken).map(inWords);
+  const more = others.length > 0 ? `, and ${others.length} more` : '';
+  return first && `Broken: the ${first.promise} of ${first.who}${more}.`;
+}
 
 function summaryOf(name: string, cell: CellSnapshot, failure: Error | undefined): CellSummary {
   const { offeredLoad, meanQueue, backlogBits, deliveredBits } = cell;
@@ -32,7 +39,8 @@ function summaryOf(name: string, cell: CellSnapshot, failure: Error | undefined)
     backlogBits,
     deliveredBits,
     meanBurstSeconds: bursts > 0 ? cell.burstSeconds.sum / bursts : null,
-    advice: failure?.message ?? starvationAdvice(rule, cell.longestWaitSeconds),
+    advice:
+      failure?.message ?? brokenPromises(cell) ?? starvationAdvice(rule, cell.longestWaitSeconds),
   };
 }
 
@@ -56,7 +64,13 @@ function detailOf(name: string, cell: CellSnapshot, grants: readonly Grant[]): C
       piIndex: index,
     })),
   }));
-  return { name, classes, attached: cell.attachedUsers, users: cell.users, grants: [...grants] };
+  const promises = cell.promises.map(({ latest, ...each }): CellDetail['promises'][number] => ({
+    ...inWords({ ...each, ...latest }),
+    state: latest.isBroken ? 'broken' : latest.delivered === null ? 'no data' : 'kept',
+    brokenSeconds: each.brokenSeconds,
+  }));
+  const { attachedUsers: attached, users } = cell;
+  return { name, classes, promises, attached, users, grants: [...grants] };
 }
 
 /** The live page's data. Viewers poll for it, so a slow one leaves nothing queued in the daemon. */
