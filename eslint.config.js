@@ -14,7 +14,7 @@ const LAYERS = {
   sim: ['core', 'files', 'plugins', 'traces'],
   report: ['core', 'files', 'sim'],
   daemon: ['core', 'files', 'plugins', 'wire', 'recording'],
-  bridge: ['core', 'wire', 'client', 'daemon'],
+  bridge: ['core', 'files', 'wire', 'client', 'daemon'],
   web: ['daemon'],
 };
 

@@ -14,22 +14,77 @@ import { builtFile } from '../src/files/package-files.js';
 
 // Started by gnb.sh. It drives a real gNB in test mode: full buffers, no radio, no core network.
 
-const [gnb] = process.argv.slice(2);
+const [gnb, only = ''] = process.argv.slice(2);
 const [flavour] = FLAVOURS;
 const FIRST_RNTI = 0x44;
-const COSTS = `${FIRST_RNTI + 2}=10`;
+const [FIRST, SECOND, THIRD] = [0, 1, 2].map((at) => FIRST_RNTI + at);
 const SETTLING_SLOTS = 200;
-const SLOTS = { alone: 200, bridged: 1000, killed: 200 };
+const SLOTS = { alone: 200, starting: 1200, bridged: 2000, killed: 200 };
 const LEAST_SHARE = 0.97;
 
-const CASES = [
-  { policy: 'pf_sched', ues: 3, steers: true },
-  { policy: 'default', ues: 3, steers: false },
-  { policy: 'pf_sched', ues: 12, steers: true },
-  { policy: 'pf_sched', ues: 3, steers: true, sends: true },
-];
+interface Case {
+  name: string;
+  policy: 'pf_sched' | 'default';
+  ues: number;
+  sends?: boolean;
+  /** The bridge's file. Without one, the third UE costs 10. */
+  promises?: object;
+  /** Of the cell's throughput, what a limit leaves. */
+  allowed?: number;
+  /** Whether the UEs' Mbit/s show the setting. */
+  shows(megabits: number[]): boolean;
+}
 
-type Case = (typeof CASES)[number];
+// In a crowd the gNB gives no UE more than a part of each slot, which caps the lead.
+const thirdLeads = ([a, b, c]: number[]): boolean => c > 1.5 * Math.max(a, b);
+const isNear = (value: number, wanted: number, tolerance: number): boolean =>
+  Math.abs(value - wanted) <= tolerance;
+const THREE = { policy: 'pf_sched', ues: 3 } as const;
+
+const CASES: Case[] = [
+  { ...THREE, name: 'costs', shows: thirdLeads },
+  {
+    ...THREE,
+    name: 'costs, default policy',
+    policy: 'default',
+    shows: (each) => !thirdLeads(each),
+  },
+  { ...THREE, name: 'costs, 12 UEs', ues: 12, shows: thirdLeads },
+  { ...THREE, name: 'costs, full uplink', sends: true, shows: thirdLeads },
+  {
+    ...THREE,
+    name: 'promised 24 and at most 4 Mbit/s',
+    promises: {
+      classes: [
+        { name: 'video', rntis: [FIRST], guaranteed_bps: 24e6 },
+        { name: 'capped', rntis: [SECOND], max_bps: 4e6 },
+      ],
+    },
+    shows: ([video, capped]) => video >= 0.97 * 24 && capped <= 1.03 * 4,
+  },
+  {
+    ...THREE,
+    name: 'promised 70 to 30',
+    promises: {
+      slices: [
+        { name: 'lab', min_percent: 70 },
+        { name: 'guests', min_percent: 30 },
+      ],
+      classes: [
+        { name: 'bench', rntis: [FIRST], slice: 'lab' },
+        { name: 'default', slice: 'guests' },
+      ],
+    },
+    shows: (each) => isNear(each[0] / sum(each), 0.7, 0.03),
+  },
+  {
+    ...THREE,
+    name: 'promised 40% to an absent slice',
+    promises: { slices: [{ name: 'kept', dedicated_percent: 40 }], classes: [{ name: 'default' }] },
+    allowed: 0.6,
+    shows: (each) => Math.min(...each) > 0,
+  },
+];
 
 /** Each UE's bytes a slot. */
 interface Counts {
@@ -91,7 +146,7 @@ async function kill(child: ChildProcess | undefined): Promise<void> {
 }
 
 async function measure(setup: Case): Promise<Record<string, Counts>> {
-  const { ues } = setup;
+  const { ues, promises } = setup;
   const cwd = await mkdtemp(join(tmpdir(), 'pisched-gnb-'));
   await writeFile(join(cwd, 'gnb.yml'), stringify(configOf(setup)));
   const frames = new Subscriber({ linger: 0, receiveTimeout: 60_000 });
@@ -107,12 +162,15 @@ async function measure(setup: Case): Promise<Record<string, Counts>> {
   try {
     await count(frames, ues, SETTLING_SLOTS);
     const alone = await count(frames, ues, SLOTS.alone);
-    const command = [builtFile('cli/main.js'), 'bridge', 'edgeric', '--costs', COSTS];
+    const file = join(cwd, 'promises.yaml');
+    await writeFile(file, stringify(promises ?? {}));
+    const setting = promises ? ['--promises', file] : ['--costs', `${THIRD}=10`];
+    const command = [builtFile('cli/main.js'), 'bridge', 'edgeric', ...setting];
     bridge = spawn(process.execPath, command, { stdio: ['ignore', 'ignore', 'inherit'] });
-    const starting = await count(frames, ues, SETTLING_SLOTS);
+    const starting = await count(frames, ues, SLOTS.starting);
     const bridged = await count(frames, ues, SLOTS.bridged);
     const scrape = await (await fetch('http://127.0.0.1:9470/metrics')).text();
-    printNote(scrape.match(/^pisched_bridge.*/gm)?.join('\n') ?? '');
+    printNote(scrape.match(/^pisched_(bridge|promise_broken).*/gm)?.join('\n') ?? '');
     await kill(bridge);
     return { alone, starting, bridged, killed: await count(frames, ues, SLOTS.killed) };
   } finally {
@@ -129,10 +187,9 @@ for (const endpoint of [flavour.metrics, flavour.weights])
 
 const rows = [
   [
-    'policy',
-    'UEs',
+    'case',
     'phase',
-    'bytes a slot',
+    'Mbit/s',
     'against alone',
     'shares of the first three',
     'uplink',
@@ -146,22 +203,24 @@ const sharesOf = (bytes: number[]): string =>
     .map((each) => (each / sum(bytes)).toFixed(2))
     .join(' ');
 
-for (const setup of CASES) {
-  const { policy, ues, steers, sends } = setup;
+for (const setup of CASES.filter(({ name }) => name.startsWith(only))) {
+  const { name, sends, allowed = 1 } = setup;
   const phases = await measure(setup);
   for (const [phase, { down: bytes, up }] of Object.entries(phases)) {
     const share = sum(bytes) / sum(phases.alone.down);
-    // In a crowd the gNB gives no UE more than a part of each slot, which caps the lead.
-    const showsCosts = bytes[2] > 1.5 * Math.max(bytes[0], bytes[1]);
-    const holds = share >= LEAST_SHARE && (phase !== 'bridged' || showsCosts === steers);
+    const megabits = bytes.map((each) => (8 * each) / 1000);
+    const isFull = allowed < 1 ? isNear(share, allowed, 0.03) : share >= LEAST_SHARE;
+    const holds = phase === 'bridged' ? isFull && setup.shows(megabits) : share >= LEAST_SHARE;
     // That phase holds the slots in which the bridge finds out whether weights do harm.
     const verdict = phase === 'starting' ? '' : holds ? 'ok' : 'FAILED';
     if (verdict === 'FAILED') process.exitCode = 1;
     rows.push([
-      policy,
-      String(ues),
+      name,
       phase,
-      sum(bytes).toFixed(0),
+      megabits
+        .slice(0, 3)
+        .map((each) => each.toFixed(1))
+        .join(' '),
       share.toFixed(3),
       sharesOf(bytes),
       ...(sends ? [(sum(up) / sum(phases.alone.up)).toFixed(3), sharesOf(up)] : ['', '']),

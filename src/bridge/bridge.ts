@@ -7,6 +7,7 @@ import type { Flavour, Frame } from './flavour.js';
 import { type UeMetrics, isWaiting } from './ue.js';
 import { Following } from './following.js';
 import { RadioView } from './radio-view.js';
+import { Reporter, type ReporterOptions } from './reports.js';
 import { Steering } from './steering.js';
 
 /** The cell of a daemon, in this process or in another. Undefined stands for no decision in time. */
@@ -14,22 +15,21 @@ export interface CellLink {
   step(report: SlotReport): Decision | Promise<Decision | undefined>;
 }
 
-export interface BridgeOptions {
-  /** By RNTI. Any other costs 1. */
-  costs: ReadonlyMap<number, number>;
+export interface BridgeOptions extends ReporterOptions {
   observes: boolean;
   radio: {
     readonly hasNewerFrame: boolean;
     readonly isListening: boolean;
     send(bytes: Uint8Array): void;
   };
-  onNotice(notice: string): void;
 }
 
 /** With more answers than this withheld in a row, the bridge is not steering. */
 const MOST_LATE_ANSWERS = 50;
 /** A short gap passes in its place. The rest of a long one waits for the time between frames. */
 const UNSEEN_BEFORE_ANSWER = 4;
+/** Weights that sum to less leave part of the slot empty on purpose. */
+const WHOLE_SLOT = 0.99;
 
 /** How much of a slot was used, in a unit that a new measurement of the carrier does not change. */
 function sizeOf(ues: readonly UeMetrics[], carrier: Carrier): number {
@@ -57,13 +57,16 @@ export class Bridge {
   /** Why no frame is being taken, if none is. */
   absence: 'waiting' | 'gone' | 'foreign' | undefined = 'waiting';
 
+  readonly reporter: Reporter;
+
   private readonly view: RadioView;
   private steering: Steering | undefined;
   private lateInARow = 0;
   private heardInARow = 0;
+  private wasHeldBack = false;
 
   constructor(readonly options: BridgeOptions) {
-    this.view = new RadioView(options.costs);
+    this.view = new RadioView((this.reporter = new Reporter(options)));
   }
 
   get state(): BridgeState {
@@ -84,9 +87,12 @@ export class Bridge {
     totals.frames++;
     totals.missedSlots += step.missedSlots;
     if (step.restarted) this.restart();
-    const steering = (this.steering ??= new Steering(flavour, (text) => options.onNotice(text)));
+    const steering = (this.steering ??= new Steering(flavour, !!options.classOf, (text) =>
+      options.onNotice(text),
+    ));
 
     const { frames } = totals;
+    const { wasHeldBack } = this;
     const answer = (made?: Decision): void => {
       const isLate = frames !== totals.frames || options.radio.hasNewerFrame;
       this.answer(isLate ? undefined : made, frame.tti, flavour, carrier);
@@ -106,6 +112,7 @@ export class Bridge {
     if (options.observes) return carrier.hearFull(view.ues, unsteeredShare?.(view.ues) ?? 1);
     // A slot that may have had no weights shows neither our harm nor what such a radio can carry.
     if (unsteeredShare && this.heardInARow <= lagSlots) return undefined;
+    if (wasHeldBack) return undefined;
     steering.guard.hear({ size, bits: sum(view.ues.map(({ sentBits }) => sentBits)) });
     return carrier.hearFull(view.ues, 1);
   }
@@ -141,14 +148,18 @@ export class Bridge {
   ): void {
     const { totals, options, steering, view, heardInARow } = this;
     this.heardInARow = 0;
+    this.wasHeldBack = false;
     if (options.observes || !steering || !view.ues.some(isWaiting)) return;
     this.lateInARow = decision ? 0 : this.lateInARow + 1;
     if (!decision) totals.lateAnswers++;
-    if (!decision?.grants.length) return;
-    const ours = steering.weigh(decision.grants, view.ues, carrier);
+    const isUplink = view.uplinkSlots.has(tti + 1);
+    const shares = decision && steering.sharesOf(decision.grants, view.ues, carrier, isUplink);
+    if (!shares) return;
+    const ours = steering.weigh(shares, view.ues, carrier);
     const weights = ours ?? steering.standBack(view.ues);
     if (!weights) return;
     options.radio.send(flavour.encode(tti, weights));
+    this.wasHeldBack = sum(weights.map(({ weight }) => weight)) < WHOLE_SLOT;
     if (ours) this.following.expect(tti + flavour.lagSlots, ours);
     if (options.radio.isListening) this.heardInARow = heardInARow + 1;
     totals.answers++;

@@ -16,7 +16,9 @@ export interface Weight {
 
 /** Says a decision in the weights of one kind of radio. */
 export interface Weigher {
-  /** `shares` are of the slot, by RNTI, and sum to 1. */
+  /** Its radio leaves empty what the weights give to nobody. */
+  readonly canLeaveEmpty: boolean;
+  /** `shares` are of the slot, by RNTI. They sum to 1, or to less if it can leave the rest empty. */
   weigh(shares: ReadonlyMap<number, number>, ues: readonly UeMetrics[], carrier: Carrier): Weight[];
   /** Leaves the choice to the radio's scheduler, where silence does not quite. */
   standBack?(ues: readonly UeMetrics[]): Weight[];

@@ -37,7 +37,7 @@ export class Following {
   ): void {
     const answer = this.answers.at(tti % KEPT_ANSWERS);
     if (answer?.tti !== tti) return;
-    const whole = sum(answer.weights.map(({ weight }) => weight));
+    const whole = Math.max(1, sum(answer.weights.map(({ weight }) => weight)));
     for (const { rnti, weight, share = weight / whole } of answer.weights) {
       const ue = before.find((each) => each.rnti === rnti);
       if (!ue) continue;

@@ -21,9 +21,10 @@ export class Guard {
   private radioSeconds = 0;
   private sinceMs = performance.now();
 
-  /** `onHarm` says whether to stop. */
+  /** `onHarm` says whether to stop. A trial suspends promises, so with those it is not `routine`. */
   constructor(
     private readonly settlingSlots: number,
+    private readonly routine: boolean,
     private readonly onHarm: (share: number) => boolean,
   ) {}
 
@@ -38,7 +39,7 @@ export class Guard {
     // An emulated radio may run faster or slower than the clock.
     const waited = Math.max(this.radioSeconds, (performance.now() - this.sinceMs) / 1000);
     if (waited < MINUTE_SECONDS) return;
-    if (!this.hasStopped) this.trial ??= new Trial(this.settlingSlots, false);
+    if (!this.hasStopped && this.routine) this.trial ??= new Trial(this.settlingSlots, false);
     this.begin(false);
   }
 

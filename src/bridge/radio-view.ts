@@ -3,7 +3,7 @@ import type { Carrier } from './carrier.js';
 import type { Frame } from './flavour.js';
 import type { UeMetrics } from './ue.js';
 import { LostFrames } from './lost-frames.js';
-import { Reporter, departed } from './reports.js';
+import { type Reporter, departed } from './reports.js';
 import { UplinkSlots } from './uplink-slots.js';
 
 /** A longer leap of the slot count is taken for a restart. */
@@ -26,16 +26,13 @@ export class RadioView {
   uplinkSlots = new UplinkSlots();
   /** Those that were missed or passed over, and have yet to pass in the cell. */
   unseenSlots = 0;
-  private readonly reporter: Reporter;
   private readonly lostFrames = new LostFrames();
   private tti: number | undefined;
   private unlistedSlots = 0;
   /** Acknowledgements come in uplink slots, and so are lost if those list nobody. */
   private losesAcks = false;
 
-  constructor(costs: ReadonlyMap<number, number>) {
-    this.reporter = new Reporter(costs);
-  }
+  constructor(private readonly reporter: Reporter) {}
 
   /** Undefined for a frame that repeats the last. One that is `stale` is counted, but not decided. */
   advance({ tti, ues: listed }: Frame, carrier: Carrier, isStale: boolean): Step | undefined {

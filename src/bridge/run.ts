@@ -40,6 +40,7 @@ export async function runBridge(
     carrier = other;
     await cell.close();
     cell = await open();
+    bridge.reporter.forgetTold();
   };
   const silences = sockets.silences$.subscribe((advice) => {
     const hadFrames = bridge.absence !== 'waiting';

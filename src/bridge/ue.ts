@@ -17,3 +17,13 @@ export interface UeMetrics {
 export function isWaiting({ queuedBits, cqi }: UeMetrics): boolean {
   return queuedBits > 0 && cqi > 0;
 }
+
+const HIGHEST_RNTI = 0xffff;
+
+/** In decimal, or in hex after 0x. NaN for anything else. */
+export function parseRnti(text: string): number {
+  const rnti = /^\s*(\d+|0x[\da-f]+)\s*$/i.test(text) ? Number(text) : NaN;
+  return rnti <= HIGHEST_RNTI ? rnti : NaN;
+}
+
+export const rntiText = (rnti: number): string => `0x${rnti.toString(16)} (${rnti})`;

@@ -13,7 +13,7 @@ function stopsAt(
   bitsGain = 1,
 ) {
   const random = new Random(seed);
-  const guard = new Guard(5, () => true);
+  const guard = new Guard(5, true, () => true);
   const onTheWay = Array(4).fill(true);
   for (let slot = 0, empty = 0; slot < slots; slot++) {
     onTheWay.push(guard.allowsSteering);
@@ -52,7 +52,7 @@ test('slots that only look emptier, or that carry less on purpose, are no harm',
 });
 
 test('it tries again after a minute, though the cell idles', () => {
-  const guard = new Guard(2, () => true);
+  const guard = new Guard(2, true, () => true);
   while (!guard.hasStopped) {
     const size = guard.allowsSteering ? 0 : 1;
     guard.see(0.001, size);

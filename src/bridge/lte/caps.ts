@@ -17,6 +17,7 @@ const KEPT = 1 - 1 / 200;
  * slot would gain. So the eNB chooses, and a UE is capped only while it is ahead of its grants.
  */
 export class Caps implements Weigher {
+  readonly canLeaveEmpty = false;
   private leads = new Map<number, number>();
   private wastedSlots = 0;
   private isCapping = false;

@@ -1,3 +1,4 @@
+import { sum } from '../../core/arithmetic.js';
 import type { Carrier } from '../carrier.js';
 import type { Weigher, Weight } from '../flavour.js';
 import { type UeMetrics, isWaiting } from '../ue.js';
@@ -9,6 +10,8 @@ const NEARLY_NOTHING = 1e-6;
 /** srsRAN splits a slot among a quarter of the UEs that wait, up to a limit, whatever their weights. */
 const UES_PER_GRANT = 4;
 const MOST_GRANTS = 8;
+/** No UE has this RNTI. */
+const NOBODY = -1;
 
 /** How many may share a slot. Rounding can make it one more, and its control channel fewer. */
 function mostPlaces(waiting: readonly UeMetrics[]): number {
@@ -18,6 +21,7 @@ function mostPlaces(waiting: readonly UeMetrics[]): number {
 
 /** For a gNB whose weight is a share of the slot. It schedules a UE that has none by itself. */
 export class Shares implements Weigher {
+  readonly canLeaveEmpty = true;
   /** How many the radio was found to split a crowd's slot among. It wastes the places that we leave. */
   private places = 1;
   /** RNTIs, the latest first. */
@@ -26,7 +30,6 @@ export class Shares implements Weigher {
   /** By RNTI: the slots that it was granted, less those that it was given. */
   private credits = new Map<number, number>();
 
-  /** Bands that nobody needed are shared out too, since the radio caps each UE at its need. */
   weigh(
     granted: ReadonlyMap<number, number>,
     ues: readonly UeMetrics[],
@@ -54,7 +57,8 @@ export class Shares implements Weigher {
 
   /**
    * UEs that could each fill the slot take turns in place of parts of it. The radio would cut a
-   * large part to an equal one if it went first, and leave the rest empty.
+   * large part to an equal one if it went first, and leave the rest empty. What the shares leave
+   * empty takes its turns likewise.
    */
   private inTurns(
     granted: ReadonlyMap<number, number>,
@@ -71,11 +75,16 @@ export class Shares implements Weigher {
       pool += share;
       shares.delete(rnti);
     }
+    const empty = 1 - sum(granted.values());
+    if (empty > NEARLY_NOTHING) {
+      credits.set(NOBODY, (this.credits.get(NOBODY) ?? 0) + empty);
+      pool += empty;
+    }
     this.credits = credits;
     if (pool === 0) return shares;
     const [rnti, credit] = [...credits].reduce((a, b) => (b[1] > a[1] ? b : a));
     credits.set(rnti, credit - pool);
-    return shares.set(rnti, pool);
+    return rnti === NOBODY ? shares : shares.set(rnti, pool);
   }
 
   /** They fill the places. With more of them than places, the radio would choose among them. */

@@ -4,6 +4,7 @@ import { Carrier } from '../../bridge/carrier.js';
 import { FLAVOURS } from '../../bridge/frames.js';
 import { localLink, remoteLink } from '../../bridge/links.js';
 import { bridgeAsGuest } from '../../bridge/metrics.js';
+import { readPromisesFile } from '../../bridge/promises-file.js';
 import { type OpenLink, runBridge } from '../../bridge/run.js';
 import { RadioSockets } from '../../bridge/sockets.js';
 import { throttledNotices } from '../../client/notices.js';
@@ -98,12 +99,24 @@ async function bridgeEdgeRic(flags: BridgeFlags): Promise<void> {
     kindOfNotice,
   );
 
+  const promises =
+    flags.promises === undefined ? undefined : await readPromisesFile(flags.promises);
+  if (promises && observes)
+    printNote(
+      "With --observe, rates and delays are the radio's own, and nobody applies the slices' shares.",
+    );
   const sockets = await RadioSockets.open(endpoints);
   stopSignal().addEventListener('abort', () => sockets.close());
-  const bridge = new Bridge({ costs, observes, radio: sockets, onNotice });
+  const bridge = new Bridge({
+    costs,
+    classOf: promises?.classOf,
+    observes,
+    radio: sockets,
+    onNotice,
+  });
   let daemon: Daemon | undefined;
   const openCell = async (radio: CellOptions): Promise<OpenLink> => {
-    const options = { ...policyOf({ rule: 'pi-fair', ...flags }), ...radio };
+    const options = { ...policyOf({ rule: 'pi-fair', ...flags }), ...promises?.options, ...radio };
     if (url === undefined && daemon) return localLink(daemon, CELL, options);
     const remote = { deadline: DEADLINE_MS, reconnect: Infinity, ...flags };
     return remoteLink(await connectClient(String(url), remote, options));
@@ -142,6 +155,7 @@ export function addBridgeCommand(program: Command): void {
   const help = examples(
     'pisched bridge edgeric --observe --record recordings/',
     'pisched bridge edgeric',
+    'pisched bridge edgeric --promises examples/bridge-promises.yaml',
     'pisched bridge edgeric --flavour 4g --bandwidth 10MHz',
   );
   const command = program

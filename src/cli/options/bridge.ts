@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { FLAVOURS } from '../../bridge/frames.js';
+import { parseRnti } from '../../bridge/ue.js';
 import { DEFAULT_SETTINGS } from '../../core/config/options.js';
 import { CQI_TABLE_NAMES } from '../../core/config/rate-tables.js';
 import { POSITIVE } from '../../core/ranges.js';
@@ -12,17 +13,17 @@ export interface RadioFlags {
   flavour?: string;
   observe?: boolean;
   costs?: Map<number, number>;
+  promises?: string;
   bandwidth?: number;
   slotLength: number;
   rateTable?: string;
 }
 
-const HIGHEST_RNTI = 0xffff;
-
 function parseCosts(text: string): Map<number, number> {
   const pairs = text.split(',').map((item): [number, number] => {
-    const [, rnti, cost] = /^\s*(\d+|0x[\da-f]+)\s*=(.*)$/i.exec(item) ?? [];
-    if (Number(rnti) <= HIGHEST_RNTI) return [Number(rnti), numberIn(POSITIVE)(cost)];
+    const [, name = '', cost] = /^(.*?)=(.*)$/.exec(item) ?? [];
+    const rnti = parseRnti(name);
+    if (!Number.isNaN(rnti)) return [rnti, numberIn(POSITIVE)(cost)];
     throw new InvalidArgumentError('Give RNTI=COST pairs, like 17921=2,0x4602=10.');
   });
   return new Map(pairs);
@@ -39,6 +40,7 @@ export function addRadioOptions(command: Command): Command {
     new Option('--costs <list>', 'by RNTI, like 0x4601=10; any other costs 1').argParser(
       parseCosts,
     ),
+    new Option('--promises <file>', 'guaranteed rates, delay budgets and slices, by RNTI'),
     new Option(
       '--bandwidth <hz>',
       'times the MIMO layers (default: measured, from 10MHz)',
