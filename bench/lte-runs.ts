@@ -12,7 +12,7 @@ export const FIRST_SEED = 21;
 const KEPT = 'out/lte';
 
 const SHORT = { seconds: 40, seeds: 5 };
-export const SCENARIOS: Record<string, typeof SHORT & { flags: string }> = {
+export const SCENARIOS: Record<string, typeof SHORT & { flags: string; rivals?: string[] }> = {
   Busy: { ...SHORT, flags: '--arrival-rate=5.5' },
   // Near capacity, downloads take minutes to pile up, and a short run hides what a rule then does.
   Long: { seconds: 400, seeds: 3, flags: '--arrival-rate=5.8' },
@@ -21,6 +21,11 @@ export const SCENARIOS: Record<string, typeof SHORT & { flags: string }> = {
     ...SHORT,
     flags:
       '--arrival-rate=6 --sizes=pareto --users=24 --lowest-snr=5 --highest-snr=32 --speed=3,20,40',
+  },
+  Promised: {
+    ...SHORT,
+    flags: '--arrival-rate=3 --calls=4 --videos=1',
+    rivals: ['stock-pss', 'stock-cqa'],
   },
 };
 
@@ -37,6 +42,9 @@ export interface Result extends Run {
   worstSeconds: number;
   bulkMbps: number;
   pingSeconds: number;
+  callsOnTime: number;
+  videosOnTime: number;
+  leastVideoRate: number;
   /** The folder of its recording, if one was asked for. */
   recording: string;
 }
@@ -73,7 +81,8 @@ async function measure(run: Run, options: RunOptions): Promise<Result> {
   const cells = (await readFile(file, 'utf8')).split('\n')[1].split(/ +/).map(Number);
   const [, , unfinished, , meanSeconds, p95Seconds, worstSeconds, bulkMbps, , pingSeconds] = cells;
   const figures = { unfinished, meanSeconds, p95Seconds, worstSeconds, bulkMbps, pingSeconds };
-  return { ...run, ...figures, recording };
+  const [callsOnTime, videosOnTime, leastVideoRate] = cells.slice(11);
+  return { ...run, ...figures, callsOnTime, videosOnTime, leastVideoRate, recording };
 }
 
 /** Runs ns-3 on all cores, and keeps each run's output. The results are in the order of their seeds. */

@@ -26,8 +26,9 @@ type Figure = Exclude<keyof Result, keyof Run | 'recording'>;
 
 const scenarios = Object.keys(SCENARIOS).filter((name) => name.startsWith(values.only));
 const rules = [BASELINE, ...values.rules.split(',')];
-const planned = rules.flatMap((rule) =>
-  scenarios.flatMap((scenario) =>
+const rulesOf = (scenario: string): string[] => [...(SCENARIOS[scenario].rivals ?? []), ...rules];
+const planned = scenarios.flatMap((scenario) =>
+  rulesOf(scenario).flatMap((rule) =>
     Array.from({ length: Number(values.seeds ?? SCENARIOS[scenario].seeds) }, (_, at) => ({
       scenario,
       rule,
@@ -56,7 +57,7 @@ const summary = (each: number[]): string =>
 const last = rules[rules.length - 1];
 for (const scenario of scenarios) {
   const header = ['rule', 'mean time, s', 'ratio', 'p95', 'worst UE', 'bulk rate'];
-  const rows = rules.map((rule) => [
+  const rows = rulesOf(scenario).map((rule) => [
     rule,
     summary(figuresOf(scenario, rule, 'meanSeconds')),
     ...(['meanSeconds', 'p95Seconds', 'worstSeconds', 'bulkMbps'] as const).map((figure) =>
@@ -70,6 +71,16 @@ for (const scenario of scenarios) {
   console.log(
     formatTable([[...header, `${last} against it`, 'unfinished', 'worst ping p99, ms'], ...rows]),
   );
+  if (!SCENARIOS[scenario].rivals) continue;
+  const kept = rulesOf(scenario).map((rule) => [
+    rule,
+    ...(['callsOnTime', 'videosOnTime', 'leastVideoRate'] as const).map((figure) =>
+      summary(figuresOf(scenario, rule, figure)),
+    ),
+  ]);
+  console.log(
+    formatTable([['rule', 'calls on time', 'video on time', 'its least rate in 2 s'], ...kept]),
+  );
 }
 
 const svg = await renderSvg({
@@ -79,12 +90,14 @@ const svg = await renderSvg({
   x: { title: 'scenario' },
   y: { title: `mean download time, as a ratio to ${BASELINE}` },
   series: rules,
-  points: scenarios.flatMap((scenario) =>
-    rules.map((rule) => {
-      const each = ratios(scenario, rule, 'meanSeconds');
-      return { series: rule, x: scenario, y: mean(each), error: halfWidth95(each) };
-    }),
-  ),
+  points: scenarios
+    .filter((scenario) => !SCENARIOS[scenario].rivals)
+    .flatMap((scenario) =>
+      rules.map((rule) => {
+        const each = ratios(scenario, rule, 'meanSeconds');
+        return { series: rule, x: scenario, y: mean(each), error: halfWidth95(each) };
+      }),
+    ),
 });
 await writeFile(PLOT, svg);
 printNote(`\nWrote ${PLOT}`);

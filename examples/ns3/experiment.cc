@@ -2,6 +2,7 @@
 
 #include "downloads.h"
 #include "pings.h"
+#include "streams.h"
 
 #include <ns3/config.h>
 #include <ns3/random-variable-stream.h>
@@ -19,10 +20,23 @@ namespace
 
 /** The UEs have attached by then. */
 constexpr double START_SECONDS = 0.5;
-/** The last ping has this long to return. */
-constexpr double LAST_PING_SECONDS = 1;
+/** The last ping or frame has this long for its way. */
+constexpr double LAST_PACKET_SECONDS = 1;
 constexpr double PARETO_SHAPE = 1.5;
 constexpr int64_t TRAFFIC_STREAM = 0;
+
+/** AMR-WB at its highest rate, in RTP. */
+constexpr StreamKind CALL = {EpsBearer::GBR_CONV_VOICE, 101, 0.02, 0.08};
+constexpr double VIDEO_FRAME_SECONDS = 0.04;
+constexpr uint16_t CALL_PORT = 50000;
+constexpr uint16_t VIDEO_PORT = 50001;
+
+StreamKind
+VideoAt(double bps)
+{
+    const uint32_t frameBytes = bps * VIDEO_FRAME_SECONDS / 8;
+    return {EpsBearer::GBR_CONV_VIDEO, frameBytes, VIDEO_FRAME_SECONDS, 0.13};
+}
 
 double
 Mean(const std::vector<double>& values)
@@ -38,7 +52,7 @@ Percentile(std::vector<double> values, size_t percent)
     return values.empty() ? NAN : values[values.size() * percent / 100];
 }
 
-/** Those who download, and then those who are pinged. */
+/** Those who download, and then those who are pinged, call and watch. */
 std::vector<UeSetup>
 SetupsOf(const Workload& workload)
 {
@@ -55,6 +69,18 @@ SetupsOf(const Workload& workload)
     for (uint32_t pinged = 0; pinged < workload.pingedUsers; ++pinged)
     {
         add((pinged + 0.5) / workload.pingedUsers);
+    }
+    if (workload.streamsShareUes)
+    {
+        return setups;
+    }
+    for (uint32_t call = 0; call < workload.calls; ++call)
+    {
+        add((call + 0.5) / workload.calls);
+    }
+    for (uint32_t video = 0; video < workload.videos; ++video)
+    {
+        add(0);
     }
     return setups;
 }
@@ -82,6 +108,23 @@ AddTraffic(Downloads& downloads, const Workload& workload)
                                 : exponential();
         const size_t user = others[uniform->GetInteger(0, others.size() - 1)];
         downloads.Add(user, START_SECONDS + at, 1 + size * workload.meanSizeBits / 8);
+    }
+}
+
+void
+AddStreams(Streams& calls, Streams& videos, const Workload& workload)
+{
+    const size_t firstUe = workload.streamsShareUes ? 0 : workload.users + workload.pingedUsers;
+    const size_t firstVideoUe = workload.streamsShareUes ? 0 : firstUe + workload.calls;
+    const double endSeconds = START_SECONDS + workload.seconds - LAST_PACKET_SECONDS;
+    // As with the pings, each starts a little after the last.
+    for (uint32_t call = 0; call < workload.calls; ++call)
+    {
+        calls.Add(firstUe + call, START_SECONDS + 0.003 * call, endSeconds);
+    }
+    for (uint32_t video = 0; video < workload.videos; ++video)
+    {
+        videos.Add(firstVideoUe + video, START_SECONDS + 0.011 * video, endSeconds);
     }
 }
 
@@ -183,8 +226,11 @@ RunExperiment(const Workload& workload)
         // Each a little after the last, so that they do not all come in one subframe.
         pings.Add(workload.users + pinged,
                   START_SECONDS + 0.007 * pinged,
-                  START_SECONDS + workload.seconds - LAST_PING_SECONDS);
+                  START_SECONDS + workload.seconds - LAST_PACKET_SECONDS);
     }
+    Streams calls(network, CALL, CALL_PORT);
+    Streams videos(network, VideoAt(workload.videoBps), VIDEO_PORT);
+    AddStreams(calls, videos, workload);
     Groups groups;
     Config::ConnectWithoutContext("/NodeList/*/DeviceList/*/ComponentCarrierMap/*/FfMacScheduler/"
                                   "$ns3::PischedFfMacScheduler/Followed",
@@ -200,6 +246,9 @@ RunExperiment(const Workload& workload)
     }
     AddTimes(outcome, downloads, workload.seconds);
     AddDelays(outcome, pings);
+    outcome.callsOnTime = calls.ShareOnTime();
+    outcome.videosOnTime = videos.ShareOnTime();
+    outcome.videosLeastRate = videos.LeastShareOfRate();
     outcome.followed = groups.followed / groups.planned;
     Simulator::Destroy();
     return outcome;

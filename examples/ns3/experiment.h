@@ -22,6 +22,12 @@ struct Workload
     uint32_t bulkUsers = 0;
     /** Further UEs, which are only pinged. */
     uint32_t pingedUsers = 0;
+    /** Voice calls from far to near, and videos at the lowest SNR. */
+    uint32_t calls = 0;
+    uint32_t videos = 0;
+    double videoBps = 400e3;
+    /** They go to the UEs that download, and not to further ones. */
+    bool streamsShareUes = false;
 };
 
 struct Outcome
@@ -42,6 +48,11 @@ struct Outcome
     double pingDownP99Seconds;
     /** From the server and back. */
     double roundTripP95Seconds;
+    /** Shares of the packets. */
+    double callsOnTime;
+    double videosOnTime;
+    /** The least share of its rate that a video received in any 2 s. */
+    double videosLeastRate;
 };
 
 /** ns-3 keeps global state, so this can be called once in a process. */

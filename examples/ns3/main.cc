@@ -82,7 +82,8 @@ ReadOptions(int argc, char* argv[])
     CommandLine line;
     line.AddValue("url", "ns3::PischedFfMacScheduler::Url");
     line.AddValue("rules",
-                  "the rules to compare; stock is ns-3's own PF, and pf:N has a window of N",
+                  "the rules to compare; stock, stock-pss and stock-cqa are ns-3's own, and pf:N "
+                  "has a window of N",
                   rules);
     line.AddValue("seconds", "simulated time in which downloads arrive", workload.seconds);
     line.AddValue("users", "UEs", workload.users);
@@ -94,6 +95,12 @@ ReadOptions(int argc, char* argv[])
     line.AddValue("sizes", "exponential or pareto", sizes);
     line.AddValue("bulk", "how many of the users download without end", workload.bulkUsers);
     line.AddValue("pinged", "further UEs, which are only pinged", workload.pingedUsers);
+    line.AddValue("calls", "voice calls, each on a bearer of QCI 1", workload.calls);
+    line.AddValue("videos", "videos at the lowest SNR, each on one of QCI 2", workload.videos);
+    line.AddValue("video-rate", "of each, and its GBR, in bit/s", workload.videoBps);
+    line.AddValue("shared-ues",
+                  "calls and videos go to the UEs that download",
+                  workload.streamsShareUes);
     line.Parse(argc, argv);
 
     workload.speedsKmh = ReadSpeeds(speeds);
@@ -115,6 +122,14 @@ ReadOptions(int argc, char* argv[])
     {
         throw std::invalid_argument("--bulk has to be less than --users");
     }
+    if (workload.videoBps < 1e4 || workload.videoBps > 1e9)
+    {
+        throw std::invalid_argument("--video-rate has to be from 1e4 to 1e9");
+    }
+    if (workload.streamsShareUes && std::max(workload.calls, workload.videos) > workload.users)
+    {
+        throw std::invalid_argument("with --shared-ues, each call and video needs one of --users");
+    }
     return {Split(rules), workload};
 }
 
@@ -135,7 +150,7 @@ PrintRow(const std::string& rule, const Workload& workload)
                            StringValue("{\"pf_window_slots\":" + rule.substr(colon + 1) + "}"));
     }
     const Outcome outcome = RunExperiment(workload);
-    std::printf("%-8s %9zu  %10zu", rule.c_str(), outcome.completed, outcome.unfinished);
+    std::printf("%-9s %8zu  %10zu", rule.c_str(), outcome.completed, outcome.unfinished);
     PrintFigure(10, outcome.meanFlows);
     PrintFigure(13, outcome.meanSeconds);
     PrintFigure(12, outcome.p95Seconds);
@@ -144,6 +159,9 @@ PrintRow(const std::string& rule, const Workload& workload)
     PrintFigure(8, outcome.followed);
     PrintFigure(17, outcome.pingDownP99Seconds);
     PrintFigure(18, outcome.roundTripP95Seconds);
+    PrintFigure(13, outcome.callsOnTime);
+    PrintFigure(14, outcome.videosOnTime);
+    PrintFigure(16, outcome.videosLeastRate);
     std::puts("");
 }
 
@@ -153,7 +171,8 @@ Compare(const Options& options)
 {
     std::puts("rule     completed  unfinished  mean flows  mean time (s)  p95 time (s)"
               "  worst user (s)  bulk (Mbit/s)  followed"
-              "  ping down p99 (s)  round trip p95 (s)");
+              "  ping down p99 (s)  round trip p95 (s)"
+              "  calls on time  videos on time  least video rate");
     for (const std::string& rule : options.rules)
     {
         std::fflush(stdout);

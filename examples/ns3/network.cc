@@ -6,6 +6,7 @@
 #include <ns3/config.h>
 #include <ns3/constant-position-mobility-model.h>
 #include <ns3/double.h>
+#include <ns3/epc-tft.h>
 #include <ns3/internet-stack-helper.h>
 #include <ns3/ipv4-static-routing-helper.h>
 #include <ns3/lte-helper.h>
@@ -117,4 +118,23 @@ BuildNetwork(const std::vector<UeSetup>& setups)
     }
     lte->Attach(devices, enb.Get(0));
     return network;
+}
+
+void
+AddBearer(const Network& network,
+          size_t ue,
+          uint16_t port,
+          EpsBearer::Qci qci,
+          uint64_t guaranteedBps)
+{
+    GbrQosInformation rates;
+    rates.gbrDl = rates.mbrDl = guaranteedBps;
+    EpcTft::PacketFilter filter;
+    filter.localPortStart = filter.localPortEnd = port;
+    const auto packets = Create<EpcTft>();
+    packets->Add(filter);
+    DynamicCast<LteHelper>(network.helper)
+        ->ActivateDedicatedEpsBearer(network.ues.at(ue).node->GetDevice(0),
+                                     EpsBearer(qci, rates),
+                                     packets);
 }

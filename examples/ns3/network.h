@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ns3/eps-bearer.h>
 #include <ns3/ipv4-address.h>
 #include <ns3/node.h>
 
@@ -32,3 +33,10 @@ struct Network
 
 /** One eNB with its core network, and a server behind that. */
 Network BuildNetwork(const std::vector<UeSetup>& ues);
+
+/** Gives a UE a dedicated bearer for what is sent to this port of it. */
+void AddBearer(const Network& network,
+               size_t ue,
+               uint16_t port,
+               ns3::EpsBearer::Qci qci,
+               uint64_t guaranteedBps);

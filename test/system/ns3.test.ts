@@ -16,11 +16,10 @@ beforeAll(() => {
 
 function readRow(table: string, rule: string) {
   const row = table.split('\n').find((line) => line.startsWith(`${rule} `)) ?? '';
-  const [completed, unfinished, , meanSeconds, , , , followed] = row
-    .split(/ +/)
-    .slice(1)
-    .map(Number);
-  return { completed, unfinished, meanSeconds, followed };
+  const cells = row.split(/ +/).slice(1).map(Number);
+  const [completed, unfinished, , meanSeconds, , , , followed, , , callsOnTime, videosOnTime] =
+    cells;
+  return { completed, unfinished, meanSeconds, followed, callsOnTime, videosOnTime };
 }
 
 test('one command builds the scheduler, and pi-fair shortens TCP downloads', async () => {
@@ -53,6 +52,19 @@ test('one command builds the scheduler, and pi-fair shortens TCP downloads', asy
   const refused = await spawnForTest(RUN, args, { env }).finished;
   expect(refused.code).toBe(1);
   expect(refused.stderr).toContain('the bearer token is missing or wrong');
+});
+
+test("a bearer's QCI and GBR are kept, also on a UE that downloads", async () => {
+  const daemon = await spawnDaemon([]);
+  const workload = ['--seconds=3', '--users=4', '--arrival-rate=6', '--lowest-snr=10'];
+  const streams = ['--calls=2', '--videos=1', '--video-rate=8e5', '--shared-ues=true'];
+  const args = [...workload, ...streams, '--rules=stock,pi-fair', `--url=${daemon.wsUrl}`];
+  const table = await outputOf(RUN, args, { env });
+  expect(readRow(table, 'stock').videosOnTime).toBeLessThan(0.8);
+  expect(readRow(table, 'pi-fair').videosOnTime).toBeGreaterThan(0.97);
+  expect(readRow(table, 'pi-fair').callsOnTime).toBeGreaterThan(0.97);
+  const scraped = await (await fetch(`${daemon.url}/metrics`)).text();
+  expect(scraped).toMatch(/^pisched_arrivals_total\{cell="ns3-pi-fair",class="qci1-42800"\} 2$/m);
 });
 
 test("in a user's script, each eNB is a cell, and a UE that is handed over leaves and arrives", async () => {

@@ -3,9 +3,24 @@
 #include <ns3/ff-mac-sched-sap.h>
 
 #include <algorithm>
+#include <optional>
+#include <string>
 
 namespace pisched
 {
+
+/** What a bearer was set up with. */
+struct Promise
+{
+    uint8_t qci;
+    uint64_t guaranteedBps;
+
+    std::string ClassName() const
+    {
+        const std::string name = "qci" + std::to_string(qci);
+        return guaranteedBps > 0 ? name + "-" + std::to_string(guaranteedBps) : name;
+    }
+};
 
 /**
  * What one logical channel really has to send. RLC AM also reports bytes that only wait for their
@@ -19,7 +34,22 @@ class Bearer
     /** RLC AM refuses a smaller opportunity. */
     static constexpr uint32_t LEAST_BYTES = 7;
 
-    void Take(const Report& report)
+    /** Empty for signalling and for the default bearer. */
+    std::optional<Promise> promise;
+    /** Since the last report to the daemon. */
+    uint32_t deliveredBytes = 0;
+
+    void SetUp(const ns3::LogicalChannelConfigListElement_s& channel)
+    {
+        const uint64_t guaranteedBps = channel.m_eRabGuaranteedBitrateDl;
+        if (channel.m_logicalChannelIdentity > LAST_RRC_CHANNEL &&
+            (channel.m_qci != DEFAULT_QCI || guaranteedBps > 0))
+        {
+            promise = {channel.m_qci, guaranteedBps};
+        }
+    }
+
+    void Take(const Report& report, uint64_t now)
     {
         m_carriesRrc = report.m_logicalChannelIdentity <= LAST_RRC_CHANNEL;
         m_statusBytes = report.m_rlcStatusPduSize;
@@ -27,20 +57,28 @@ class Bearer
         const bool resends = report.m_rlcRetransmissionHolDelay > 0;
         m_queuedBytes = report.m_rlcTransmissionQueueSize +
                         (resends ? report.m_rlcRetransmissionQueueSize : 0);
+        m_oldestAt = now - (resends ? report.m_rlcRetransmissionHolDelay
+                                    : report.m_rlcTransmissionQueueHolDelay);
     }
 
-    /** Uses an opportunity of this size, and returns the bytes of user data in it. */
-    uint32_t Send(uint32_t bytes)
+    /** RLC's head-of-line delay in subframes, brought up to date. */
+    uint16_t Age(uint64_t now) const
+    {
+        return m_queuedBytes > 0 ? std::min<uint64_t>(now - m_oldestAt, UINT16_MAX) : 0;
+    }
+
+    /** Uses an opportunity of this size. */
+    void Send(uint32_t bytes)
     {
         if (m_statusBytes > 0 && bytes >= m_statusBytes)
         {
             // A STATUS PDU shares its opportunity with nothing.
             m_statusBytes = 0;
-            return 0;
+            return;
         }
         const uint32_t sent = std::min(m_queuedBytes, bytes - std::min(bytes, HeaderBytes(bytes)));
         m_queuedBytes -= sent;
-        return m_carriesRrc ? 0 : sent;
+        deliveredBytes += m_carriesRrc ? 0 : sent;
     }
 
     /** The opportunity that its signalling needs, or 0. */
@@ -61,6 +99,7 @@ class Bearer
 
   private:
     static constexpr uint8_t LAST_RRC_CHANNEL = 2;
+    static constexpr uint8_t DEFAULT_QCI = 9;
 
     /** Errs on the high side: a byte left behind waits for RLC's next periodic report. */
     static uint32_t HeaderBytes(uint32_t bytes)
@@ -76,6 +115,7 @@ class Bearer
     bool m_carriesRrc = false;
     uint32_t m_statusBytes = 0;
     uint32_t m_queuedBytes = 0;
+    uint64_t m_oldestAt = 0;
 };
 
 } // namespace pisched

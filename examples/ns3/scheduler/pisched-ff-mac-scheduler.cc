@@ -25,7 +25,12 @@ NS_OBJECT_ENSURE_REGISTERED(PischedFfMacScheduler);
 namespace
 {
 
-const std::string STOCK_RULE = "stock";
+/** The rules that need no daemon, each one of ns-3's own schedulers. */
+const std::map<std::string, std::string> STOCK_RULES = {
+    {"stock", "ns3::PfFfMacScheduler"},
+    {"stock-pss", "ns3::PssFfMacScheduler"},
+    {"stock-cqa", "ns3::CqaFfMacScheduler"},
+};
 
 /** Every eNB and carrier is a cell of its own in the daemon. */
 std::set<std::string> g_cellsInUse;
@@ -77,7 +82,7 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
     void CschedCellConfigReq(const CschedCellConfigReqParameters& params) override
     {
         groups = pisched::Planner::GroupsOf(params.m_dlBandwidth);
-        if (owner.m_rule != STOCK_RULE && !planner)
+        if (STOCK_RULES.count(owner.m_rule) == 0 && !planner)
         {
             cell = ClaimCell(owner.m_cell.empty() ? "ns3-" + owner.m_rule : owner.m_cell);
             planner.emplace(owner.m_url, cell, Settings(), params.m_dlBandwidth);
@@ -90,6 +95,18 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
         ues[params.m_rnti].layers =
             TransmissionModesLayers::TxMode2LayerNum(params.m_transmissionMode);
         ConfigRelay::CschedUeConfigReq(params);
+    }
+
+    void CschedLcConfigReq(const CschedLcConfigReqParameters& params) override
+    {
+        if (pisched::Ue* ue = owner.m_keepsPromises ? Find(params.m_rnti) : nullptr)
+        {
+            for (const auto& channel : params.m_logicalChannelConfigList)
+            {
+                ue->bearers[channel.m_logicalChannelIdentity].SetUp(channel);
+            }
+        }
+        ConfigRelay::CschedLcConfigReq(params);
     }
 
     void CschedLcReleaseReq(const CschedLcReleaseReqParameters& params) override
@@ -106,10 +123,7 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
 
     void CschedUeReleaseReq(const CschedUeReleaseReqParameters& params) override
     {
-        if (ues.erase(params.m_rnti) > 0 && planner)
-        {
-            planner->Depart(params.m_rnti);
-        }
+        ues.erase(params.m_rnti);
         ConfigRelay::CschedUeReleaseReq(params);
     }
 
@@ -118,7 +132,7 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
     {
         if (pisched::Ue* ue = Find(params.m_rnti))
         {
-            ue->bearers[params.m_logicalChannelIdentity].Take(params);
+            ue->bearers[params.m_logicalChannelIdentity].Take(params, now);
         }
     }
 
@@ -159,11 +173,12 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
                        : ReuseRelay::IsDlRbgAvailableForUe(group, rnti);
     }
 
-    void SchedDlConfigInd(const SchedDlConfigIndParameters& params) override
+    void SchedDlConfigInd(const SchedDlConfigIndParameters& stockParams) override
     {
+        SchedDlConfigIndParameters params = stockParams;
         uint32_t followed = 0;
         // Before the MAC hears of it, since RLC may then report afresh.
-        for (const BuildDataListElement_s& block : params.m_buildDataList)
+        for (BuildDataListElement_s& block : params.m_buildDataList)
         {
             pisched::Ue& ue = ues.at(block.m_rnti);
             if (usesHarq)
@@ -174,11 +189,12 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
             {
                 continue;
             }
+            SplitAsGranted(block);
             for (const auto& layers : block.m_rlcPduList)
             {
                 for (const RlcPduListElement_s& pdu : layers)
                 {
-                    ue.deliveredBytes += ue.bearers[pdu.m_logicalChannelIdentity].Send(pdu.m_size);
+                    ue.bearers[pdu.m_logicalChannelIdentity].Send(pdu.m_size);
                 }
             }
             for (uint32_t group = 0; group < plan.owners.size(); ++group)
@@ -260,15 +276,44 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
     {
         for (const auto& [rnti, ue] : ues)
         {
-            const bool signalled = plan.signalled.count(rnti) > 0;
             for (const auto& [channel, bearer] : ue.bearers)
             {
+                const bool sendsData = planner ? GroupsFor(rnti, channel) > 0
+                                               : !(bearer.promise && ue.channel.IsFading());
                 SchedDlRlcBufferReqParameters params{};
                 params.m_rnti = rnti;
                 params.m_logicalChannelIdentity = channel;
                 params.m_rlcTransmissionQueueSize =
-                    bearer.SignallingBytes() + (signalled ? 0 : bearer.DataBytes());
+                    bearer.SignallingBytes() + (sendsData ? bearer.DataBytes() : 0);
+                params.m_rlcTransmissionQueueHolDelay = bearer.Age(now);
                 RequestRelay::SchedDlRlcBufferReq(params);
+            }
+        }
+    }
+
+    uint32_t GroupsFor(uint16_t rnti, uint8_t channel) const
+    {
+        const auto found =
+            plan.granted.find(pisched::UserOf(rnti, channel, ues.at(rnti).bearers.at(channel)));
+        return found == plan.granted.end() ? 0 : found->second;
+    }
+
+    /** ns-3 splits a block equally among its bearers, which would give a call half of a download's. */
+    void SplitAsGranted(BuildDataListElement_s& block) const
+    {
+        std::vector<uint32_t> shares;
+        for (const auto& layers : block.m_rlcPduList)
+        {
+            shares.push_back(GroupsFor(block.m_rnti, layers.at(0).m_logicalChannelIdentity));
+        }
+        const uint32_t total = std::accumulate(shares.begin(), shares.end(), 0U);
+        for (size_t at = 0; total > 0 && at < shares.size(); ++at)
+        {
+            for (RlcPduListElement_s& pdu : block.m_rlcPduList[at])
+            {
+                const uint32_t leastBytes = std::min<uint32_t>(pdu.m_size, Bearer::LEAST_BYTES);
+                pdu.m_size =
+                    leastBytes + (pdu.m_size - leastBytes) * shares.size() * shares[at] / total;
             }
         }
     }
@@ -280,7 +325,7 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
     uint64_t now = 0;
     pisched::Ues ues;
     std::string cell;
-    /** Empty under the rule `stock`. */
+    /** Empty under the stock rules. */
     std::optional<pisched::Planner> planner;
     Plan plan;
 };
@@ -300,8 +345,8 @@ PischedFfMacScheduler::GetTypeId()
                           MakeStringAccessor(&Self::m_url),
                           MakeStringChecker())
             .AddAttribute("Rule",
-                          "One of the daemon's, or \"stock\": ns-3's own proportional fair, told "
-                          "the same corrected backlog.",
+                          "One of the daemon's. Or stock, stock-pss or stock-cqa: ns-3's own "
+                          "proportional fair, PSS or CQA, told the same corrected backlog.",
                           StringValue("pi-fair"),
                           MakeStringAccessor(&Self::m_rule),
                           MakeStringChecker())
@@ -316,6 +361,11 @@ PischedFfMacScheduler::GetTypeId()
                           StringValue("{}"),
                           MakeStringAccessor(&Self::m_settings),
                           MakeStringChecker())
+            .AddAttribute("Promises",
+                          "Whether the daemon is told each bearer's QCI and GBR.",
+                          BooleanValue(true),
+                          MakeBooleanAccessor(&Self::m_keepsPromises),
+                          MakeBooleanChecker())
             .AddTraceSource("Followed",
                             "Groups planned in a subframe, and those used as planned.",
                             MakeTraceSourceAccessor(&Self::m_followed),
@@ -329,8 +379,9 @@ PischedFfMacScheduler::~PischedFfMacScheduler() = default;
 void
 PischedFfMacScheduler::NotifyConstructionCompleted()
 {
-    m_stock = ObjectFactory("ns3::PfFfMacScheduler", "UlCqiFilter", EnumValue(m_ulCqiFilter))
-                  .Create<FfMacScheduler>();
+    const std::string& stock = STOCK_RULES.at(STOCK_RULES.count(m_rule) > 0 ? m_rule : "stock");
+    m_stock =
+        ObjectFactory(stock, "UlCqiFilter", EnumValue(m_ulCqiFilter)).Create<FfMacScheduler>();
     m_steering = std::make_unique<Steering>(*this);
     FfMacScheduler::NotifyConstructionCompleted();
 }

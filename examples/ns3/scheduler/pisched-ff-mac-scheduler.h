@@ -48,6 +48,7 @@ class PischedFfMacScheduler : public FfMacScheduler
     std::string m_rule;
     std::string m_cell;
     std::string m_settings;
+    bool m_keepsPromises;
     TracedCallback<uint32_t, uint32_t> m_followed;
     Ptr<FfMacScheduler> m_stock;
     std::unique_ptr<Steering> m_steering;

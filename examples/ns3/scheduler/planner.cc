@@ -32,10 +32,14 @@ Planner::Planner(const std::string& url,
                  const std::string& cell,
                  v1::Configure configure,
                  uint16_t resourceBlocks)
-    : m_client(url, cell),
-      m_groupSize(GroupSizeOf(resourceBlocks))
+    : m_groupSize(GroupSizeOf(resourceBlocks)),
+      m_cell(url, cell, WithCarrier(std::move(configure), GroupsOf(resourceBlocks)))
 {
-    const uint32_t groups = GroupsOf(resourceBlocks);
+}
+
+v1::Configure
+Planner::WithCarrier(v1::Configure configure, uint32_t groups) const
+{
     configure.set_slot_seconds(SLOT_SECONDS);
     configure.set_bands(groups);
     configure.set_shared_mcs(true);
@@ -47,15 +51,7 @@ Planner::Planner(const std::string& url,
             configure.add_rates_bps(layers * 8 * BlockBytes(cqi, groups) / SLOT_SECONDS);
         }
     }
-    v1::ClientMessage message;
-    *message.mutable_configure() = configure;
-    m_client.Ask(message);
-}
-
-void
-Planner::Depart(uint16_t rnti)
-{
-    m_next.mutable_report()->add_departures(rnti);
+    return configure;
 }
 
 void
@@ -118,7 +114,6 @@ Planner::PlaceSignalling(Plan& plan, const Ues& ues, const UsableCqis& cqis) con
         {
             continue;
         }
-        plan.signalled.insert(rnti);
         for (const uint32_t group : taken)
         {
             plan.owners[group] = rnti;
@@ -130,16 +125,30 @@ Planner::PlaceSignalling(Plan& plan, const Ues& ues, const UsableCqis& cqis) con
 void
 Planner::PlaceData(Plan& plan, Ues& ues, const UsableCqis& cqis)
 {
-    v1::SlotReport& report = *m_next.mutable_report();
-    report.set_slot(m_slot++);
+    std::map<uint32_t, Queue> queues;
     for (auto& [rnti, ue] : ues)
     {
-        report.add_users(rnti);
-        report.add_backlog_bits(8.0 * ue.Total(&Bearer::DataBytes));
-        report.add_delivered_bits(8.0 * std::exchange(ue.deliveredBytes, 0));
+        queues[rnti] = {};
+        for (auto& [channel, bearer] : ue.bearers)
+        {
+            Queue& queue = queues[UserOf(rnti, channel, bearer)];
+            queue.promise = bearer.promise;
+            queue.bytes += bearer.DataBytes();
+            queue.deliveredBytes += std::exchange(bearer.deliveredBytes, 0);
+        }
+    }
+
+    v1::SlotReport report;
+    for (const auto& [user, queue] : queues)
+    {
+        const uint16_t rnti = RntiOf(user);
         for (const uint8_t cqi : cqis.at(rnti))
         {
-            report.add_band_conditions(cqi == 0 ? 0 : CQIS * (ue.layers - 1) + cqi);
+            report.add_band_conditions(cqi == 0 ? 0 : CQIS * (ues.at(rnti).layers - 1) + cqi);
+        }
+        if (plan.blocked.count(rnti) > 0 || (queue.promise && ues.at(rnti).channel.IsFading()))
+        {
+            report.add_blocked_users(user);
         }
     }
     for (uint32_t group = 0; group < plan.owners.size(); ++group)
@@ -149,21 +158,23 @@ Planner::PlaceData(Plan& plan, Ues& ues, const UsableCqis& cqis)
             report.add_busy_bands(group);
         }
     }
-    report.mutable_blocked_users()->Add(plan.blocked.begin(), plan.blocked.end());
 
-    const v1::ServerMessage reply = m_client.Ask(m_next);
-    report.Clear();
-    std::map<uint16_t, uint32_t> groupsGranted;
-    for (const v1::Grant& grant : reply.decision().grants())
+    const v1::Decision decision = m_cell.Decide(queues, std::move(report));
+    // A UE's bearers share one block.
+    std::map<uint16_t, std::vector<uint8_t>> blockCqis;
+    for (const v1::Grant& grant : decision.grants())
     {
-        ++groupsGranted[grant.user()];
+        blockCqis[RntiOf(grant.user())].push_back(grant.condition() % CQIS);
     }
-    for (const v1::Grant& grant : reply.decision().grants())
+    for (const v1::Grant& grant : decision.grants())
     {
-        const uint32_t bytes = BlockBytes(grant.condition() % CQIS, groupsGranted[grant.user()]);
-        if (bytes >= Bearer::LEAST_BYTES * ues.at(grant.user()).Count(&Bearer::DataBytes))
+        const uint16_t rnti = RntiOf(grant.user());
+        const std::vector<uint8_t>& own = blockCqis[rnti];
+        const uint32_t bytes = BlockBytes(*std::min_element(own.begin(), own.end()), own.size());
+        if (bytes >= Bearer::LEAST_BYTES * ues.at(rnti).Count(&Bearer::DataBytes))
         {
-            plan.owners.at(grant.band()) = grant.user();
+            plan.owners.at(grant.band()) = rnti;
+            ++plan.granted[grant.user()];
         }
     }
 }

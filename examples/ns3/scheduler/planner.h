@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cell-client.h"
+#include "daemon-cell.h"
 #include "ue.h"
 
 #include <ns3/lte-amc.h>
@@ -21,8 +21,8 @@ struct Plan
     uint32_t busyGroups = 0;
     /** UEs that can take no user data. */
     std::set<uint16_t> blocked;
-    /** Those of them that get a block of signalling. */
-    std::set<uint16_t> signalled;
+    /** How many groups each of the daemon's users gets. */
+    std::map<uint32_t, uint32_t> granted;
 };
 
 /** A UE's CQI on each group, with 0 where it may not be served. By RNTI. */
@@ -40,7 +40,6 @@ class Planner
 
     static uint32_t GroupsOf(uint16_t resourceBlocks);
 
-    void Depart(uint16_t rnti);
     /** `plan` comes with what retransmissions and frequency reuse have taken. */
     void Fill(Plan& plan, Ues& ues, const UsableCqis& cqis);
 
@@ -49,13 +48,11 @@ class Planner
     void PlaceData(Plan& plan, Ues& ues, const UsableCqis& cqis);
     /** Of one layer. */
     uint32_t BlockBytes(uint8_t cqi, uint32_t groups) const;
+    v1::Configure WithCarrier(v1::Configure configure, uint32_t groups) const;
 
-    CellClient m_client;
     ns3::Ptr<ns3::LteAmc> m_amc = ns3::CreateObject<ns3::LteAmc>();
     uint32_t m_groupSize;
-    /** Gathers departures until the next subframe. */
-    v1::ClientMessage m_next;
-    uint32_t m_slot = 0;
+    DaemonCell m_cell;
 };
 
 } // namespace pisched

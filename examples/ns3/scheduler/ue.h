@@ -17,8 +17,6 @@ struct Ue
     /** By logical channel. */
     std::map<uint8_t, Bearer> bearers;
     Harq harq;
-    /** Since the last report to the daemon. */
-    uint32_t deliveredBytes = 0;
 
     /** The sum of one of `Bearer`'s sizes. */
     uint32_t Total(uint32_t (Bearer::*bytes)() const) const
@@ -39,6 +37,19 @@ struct Ue
         });
     }
 };
+
+/** To the daemon, a bearer with a promise is a user of its own. A UE's others are one, its RNTI. */
+inline uint32_t
+UserOf(uint16_t rnti, uint8_t channel, const Bearer& bearer)
+{
+    return bearer.promise ? channel << 16 | rnti : rnti;
+}
+
+inline uint16_t
+RntiOf(uint32_t user)
+{
+    return user & UINT16_MAX;
+}
 
 /** By RNTI. */
 using Ues = std::map<uint16_t, Ue>;
