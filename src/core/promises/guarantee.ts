@@ -11,6 +11,8 @@ export const TOLERANCE = 0.03;
 const DEBT_SECONDS = 0.055;
 /** Aiming this much higher lets a user be further ahead without any window falling short. */
 const AIM = 1.05;
+/** The size of a grant changes within a window. */
+const MARGIN = 1.2;
 /** More debt than this is forgiven: making up for a long fade would only break other promises. */
 const MOST_DEBT_SECONDS = 0.25;
 /** With this much slack, or that of its deepest fade, a user takes any band. */
@@ -44,10 +46,11 @@ export class Guarantee implements Demand {
 
   /** Once a slot, with what was delivered since the last. It is owed no more than `mostBits`, unless that is NaN. */
   take(deliveredBits: number, isWaiting: boolean, mostBits: number): void {
-    // A low rate comes in few grants, and a window may just miss one. A good one is twice the mean.
-    const grantSeconds = (2 * this.fades.recentBandBps * this.slotSeconds) / this.bps || 0;
-    const aim = Math.min(Math.max(AIM, 1 + grantSeconds / WINDOW_SECONDS), this.mostAim);
-    this.mostAheadSeconds = (aim - 1) * WINDOW_SECONDS;
+    // A low rate comes in few grants, and a window may just miss one.
+    const grantSeconds = (this.fades.peakBandBps * this.slotSeconds) / this.bps;
+    const wantedSeconds = Math.max((AIM - 1) * WINDOW_SECONDS, grantSeconds);
+    const aim = Math.min(Math.max(AIM, 1 + (MARGIN * grantSeconds) / WINDOW_SECONDS), this.mostAim);
+    this.mostAheadSeconds = Math.min(wantedSeconds, (aim - 1) * WINDOW_SECONDS);
     const paid = Math.min(this.aheadSeconds + deliveredBits / this.bps, this.mostAheadSeconds);
     const mostDebt = Math.min(MOST_DEBT_SECONDS, mostBits / this.bps || Infinity);
     this.aheadSeconds = isWaiting ? Math.max(paid - aim * this.slotSeconds, -mostDebt) : 0;

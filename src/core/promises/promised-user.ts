@@ -45,8 +45,7 @@ export class PromisedUser {
 
   /** One more band would be beyond its top rate. */
   get isCapped(): boolean {
-    const bandBps = this.fades.bestNowBps / this.config.bands;
-    return !!this.topRate && !this.topRate.allows(this.dataIn(bandBps));
+    return !!this.topRate && !this.topRate.allows(this.dataIn(this.fades.bestBandBps));
   }
 
   /** Its promises will serve it, in better moments than the rule would pick. */
