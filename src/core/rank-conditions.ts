@@ -33,11 +33,12 @@ export function rankConditions(
     slotSeconds: config.slotSeconds,
     ratesBps: config.ratesBps.map((rate) => rate / config.bands),
     rule: { ...rule, index: listen },
-    classes: classes.map(({ name, q }, at) => ({
-      ...config.classes[at],
-      name,
-      probabilities: q.some((share) => share > 0) ? q : undefined,
-    })),
+    classes: classes.map(({ name, q }, at) => {
+      // Promises are left out, since they are no part of a rule's ranks.
+      const { cost, meanSizeBits, gamma } = config.classes[at] ?? {};
+      const probabilities = q.some((share) => share > 0) ? q : undefined;
+      return { name, cost, meanSizeBits, gamma, probabilities };
+    }),
   };
   const cases = classes.flatMap(({ name, q }) =>
     q.flatMap((share, condition) => (share > 0 ? { name, condition } : [])),
