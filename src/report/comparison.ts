@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import type { RunResult } from '../sim/results/run-result.js';
 import { mean } from '../core/statistics.js';
 import type { Ratio } from '../sim/what-if/spread.js';
-import { promiseTable } from './promises.js';
+import { promisesOverRuns } from './promises.js';
 
 /** In place of a rule: what really happened in a recording. */
 export const RECORDED = 'recorded';
@@ -145,16 +145,15 @@ export function comparisonTable(comparison: Comparison): string[][] {
   ];
 }
 
-/** The runs' table, and where there are promises, one with a row for each in each run. */
+/** The runs' table, and that of the promises where there are any. */
 export function comparisonTables(comparison: Comparison): string[][][] {
   const { runs, level } = comparison;
-  const rows = runs.flatMap(({ rule, level: value, result }) =>
-    promiseTable(result.promises ?? [])
-      .slice(1)
-      .map((row) => [value === null ? rule : `${rule}, ${level.name(value)}`, ...row]),
-  );
-  const promises = [['rule', ...promiseTable([])[0]], ...rows];
-  return [comparisonTable(comparison), ...(rows.length > 0 ? [promises] : [])];
+  const named = runs.map(({ rule, level: value, result }) => ({
+    name: value === null ? rule : `${rule} at ${level.name(value)}`,
+    promises: result.promises ?? [],
+  }));
+  const promises = promisesOverRuns(named);
+  return [comparisonTable(comparison), ...(promises.length > 1 ? [promises] : [])];
 }
 
 export function comparisonCsv({ runs, level }: Comparison): string {

@@ -43,7 +43,10 @@ test('compare says which promise is broken, in its table, its page and its CSV',
   const file = scenario('stream_bps: 12e6, guaranteed_bps: 12e6');
   const flags = ['--scenario', file, '--rules', 'pi-fair,pf', '--slots', '10000', '--out', out];
   const { stdout } = await runCli(['compare', ...flags]);
-  expect(stdout).toMatch(/^pf +class video +guaranteed rate +12 Mbit\/s +9 Mbit\/s +BROKEN 9\d%/m);
+  expect(stdout).toMatch(
+    /^class video +guaranteed rate +12 Mbit\/s +9 Mbit\/s +BROKEN 9\d% of the time under [\w-]+, and in 1 more/m,
+  );
+  expect(stdout).toMatch(/^slice guests +maximum share +20% .* kept in every run$/m);
   expect(readFileSync(`${out}/compare.html`, 'utf8')).toContain(
     '<td>maximum share</td><td>20%</td>',
   );
