@@ -19,6 +19,10 @@ const COLUMNS = [
   'rate_bps',
   'index',
   'delivered_bits',
+  'slice',
+  'min_percent',
+  'max_percent',
+  'dedicated_percent',
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null>>;
@@ -60,6 +64,13 @@ function rowsOf({ position, report, decision, replayed, differs }: ReplayedSlot)
       class: className,
       cost,
       bits: sizeBits,
+    })),
+    ...(report.slices ?? []).map(({ name, minPercent, maxPercent, dedicatedPercent }) => ({
+      event: 'slice',
+      slice: name,
+      min_percent: minPercent,
+      max_percent: maxPercent,
+      dedicated_percent: dedicatedPercent,
     })),
     ...reported,
     ...(report.busyBands ?? []).map((band) => ({ event: 'busy_band', band })),

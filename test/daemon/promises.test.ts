@@ -51,6 +51,10 @@ test('promises set over the wire show in the metrics, and a recording holds them
     'pisched_slice_share_ratio{cell="a",slice="a \\"b\\""} 0.4\n',
   );
 
+  const { detail } = await (await fetch(`${daemon.url}/page/status`)).json();
+  expect(detail.promises[0]).toMatchObject({ who: 'class video', state: 'broken' });
+  expect(detail.classes[0].conditions).toHaveLength(1);
+
   const refused = await cell.ask({
     report: { ...BOTH, slices: [{ name: 'rest', minPercent: 101 }] },
   });
@@ -61,7 +65,9 @@ test('promises set over the wire show in the metrics, and a recording holds them
   await daemon.stop();
   const replayed = await replayBytes(readFileSync(join(record, readdirSync(record)[0])));
   expect(replayed).toMatchObject({ slots: 1000, differingSlots: 0 });
-  const [{ promises }] = (await cliJson(['replay', record])).recordings;
+  const csv = join(tempFolder(), 'slots.csv');
+  const [{ promises }] = (await cliJson(['replay', record, '--csv', csv])).recordings;
+  expect(readFileSync(csv, 'utf8')).toMatch(/^500,0,slice,+"a ""b""",,,$/m);
   expect(promises[0]).toMatchObject({ of: 'class', name: 'video', promised: 8e6 });
   expect(promises[0].kept_share).toBeGreaterThan(0.25);
   expect(promises[0].kept_share).toBeLessThan(0.5);
