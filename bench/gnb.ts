@@ -19,7 +19,9 @@ const [flavour] = FLAVOURS;
 const FIRST_RNTI = 0x44;
 const [FIRST, SECOND, THIRD] = [0, 1, 2].map((at) => FIRST_RNTI + at);
 const SETTLING_SLOTS = 200;
-const SLOTS = { alone: 200, starting: 1200, bridged: 2000, killed: 200 };
+const SLOTS = { alone: 200, starting: 200, bridged: 1000, killed: 200 };
+/** Past the bridge's first check, and then a whole window. */
+const PROMISED_SLOTS = { ...SLOTS, starting: 1200, bridged: 2000 };
 const LEAST_SHARE = 0.97;
 
 interface Case {
@@ -100,7 +102,7 @@ const UPLINK = protobuf
   )
   .root.lookupType('Frame');
 
-function configOf({ policy, ues, sends = false }: Case): object {
+function configOf({ policy, ues, sends = false, promises }: Case): object {
   return {
     cu_cp: { amf: { no_core: true, addr: '127.0.0.1', bind_addr: '127.0.0.1' } },
     // A twentieth of real time, which an unoptimized build can keep up.
@@ -108,6 +110,8 @@ function configOf({ policy, ues, sends = false }: Case): object {
     cell_cfg: {
       ...{ dl_arfcn: 368_500, band: 3, channel_bandwidth_MHz: 10, common_scs: 15, pci: 1 },
       pdcch: { common: { ss0_index: 0, coreset0_index: 6 } },
+      // The outer loop lifts the MCS of whoever is served most, and bytes would not show airtime.
+      ...(promises && { pdsch: { olla_cqi_inc_step: 0 } }),
       prach: { prach_config_index: 1 },
       ...(policy === 'pf_sched' && {
         scheduler: { policy: { pf_sched: { pf_fairness_coeff: 1 } } },
@@ -147,6 +151,7 @@ async function kill(child: ChildProcess | undefined): Promise<void> {
 
 async function measure(setup: Case): Promise<Record<string, Counts>> {
   const { ues, promises } = setup;
+  const slots = promises ? PROMISED_SLOTS : SLOTS;
   const cwd = await mkdtemp(join(tmpdir(), 'pisched-gnb-'));
   await writeFile(join(cwd, 'gnb.yml'), stringify(configOf(setup)));
   const frames = new Subscriber({ linger: 0, receiveTimeout: 60_000 });
@@ -161,18 +166,18 @@ async function measure(setup: Case): Promise<Record<string, Counts>> {
   let bridge: ChildProcess | undefined;
   try {
     await count(frames, ues, SETTLING_SLOTS);
-    const alone = await count(frames, ues, SLOTS.alone);
+    const alone = await count(frames, ues, slots.alone);
     const file = join(cwd, 'promises.yaml');
     await writeFile(file, stringify(promises ?? {}));
     const setting = promises ? ['--promises', file] : ['--costs', `${THIRD}=10`];
     const command = [builtFile('cli/main.js'), 'bridge', 'edgeric', ...setting];
     bridge = spawn(process.execPath, command, { stdio: ['ignore', 'ignore', 'inherit'] });
-    const starting = await count(frames, ues, SLOTS.starting);
-    const bridged = await count(frames, ues, SLOTS.bridged);
+    const starting = await count(frames, ues, slots.starting);
+    const bridged = await count(frames, ues, slots.bridged);
     const scrape = await (await fetch('http://127.0.0.1:9470/metrics')).text();
     printNote(scrape.match(/^pisched_(bridge|promise_broken).*/gm)?.join('\n') ?? '');
     await kill(bridge);
-    return { alone, starting, bridged, killed: await count(frames, ues, SLOTS.killed) };
+    return { alone, starting, bridged, killed: await count(frames, ues, slots.killed) };
   } finally {
     frames.close();
     await kill(bridge);
