@@ -19,22 +19,17 @@ export function combine(files: readonly TraceFile[], skipped: readonly string[])
   for (const { users, start } of sessions) {
     for (const user of users) user.startSeconds = Number((user.startSeconds - start).toFixed(6));
   }
-  const notes = files.map(
-    ({ path, format, notes }) =>
-      `${displayName(path)}: ${[`read as ${format}`, ...notes].join('; ')}`,
-  );
-  if (sessions.length > 1) {
-    notes.push(`${sessions.length} recordings share no clock, so each starts at time 0`);
-  }
   const tables = new Set(files.map((file) => file.rateTable));
   const rateTable = tables.size === 1 ? files[0].rateTable : USUAL_RATE_TABLE;
   for (const file of files.filter((each) => each.rateTable !== rateTable)) {
     translate(file, rateTable);
-    notes.push(
-      `${displayName(file.path)}: replays in ${rateTable}, the table of the other files, ` +
-        'at the same rates as far as that table reaches',
+    file.notes.push(
+      `replays in ${rateTable}, the table of the other files, at the same rates as far as that table reaches`,
     );
   }
+  const notes = notesOf(files);
+  if (sessions.length > 1)
+    notes.push(`${sessions.length} recordings share no clock, so each starts at time 0`);
   const formats = new Set(files.map((file) => file.format));
   return {
     format: formats.size === 1 ? files[0].format : 'mixed',
@@ -42,6 +37,28 @@ export function combine(files: readonly TraceFile[], skipped: readonly string[])
     users: files.flatMap((file) => file.users),
     notes: [...notes, ...skipped],
   };
+}
+
+/** Each note stands once, after the files that it is about. Those on who the users are come first. */
+function notesOf(files: readonly TraceFile[]): string[] {
+  const pathsByNote = new Map<string, string[]>();
+  for (const { path, notes } of files) {
+    for (const note of notes)
+      if (!pathsByNote.get(note)?.push(displayName(path)))
+        pathsByNote.set(note, [displayName(path)]);
+  }
+  const lines = new Map<string, string>();
+  const guesses = new Set(
+    files.map(({ notes }) => notes[0]).filter((note) => note.startsWith('assumed')),
+  );
+  for (const [note, paths] of [...pathsByNote].sort(
+    ([a], [b]) => +guesses.has(b) - +guesses.has(a),
+  )) {
+    const about = paths.length > 2 ? `${paths[0]} and ${paths.length - 1} more` : paths.join(', ');
+    const key = paths.join('\n');
+    lines.set(key, lines.has(key) ? `${lines.get(key)}; ${note}` : `${about}: ${note}`);
+  }
+  return [...lines.values()];
 }
 
 function translate(file: TraceFile, rateTable: string): void {

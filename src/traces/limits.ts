@@ -7,3 +7,5 @@ export const MAX_USERS = 50_000;
 export const MAX_FILES = 10_000;
 export const MAX_VALUES = 200_000_000;
 export const MAX_SPAN_DAYS = 31;
+export const MAX_SPAN_MICROS = MAX_SPAN_DAYS * 86_400e6;
+export const MAX_PATTERN_SECONDS = 2;

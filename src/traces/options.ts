@@ -1,6 +1,7 @@
 /** Overrides for what the readers detect. Each has the name of its command-line flag. */
 export interface TraceOptions {
   format?: string;
+  pattern?: string;
   /** Columns go by name or by number from 1. All but the time take a comma-separated list. */
   timeColumn?: string;
   userColumn?: string;
@@ -38,3 +39,10 @@ export function askedColumns(options: TraceOptions): string[] {
   const others = [options.timeColumn, options.userColumn, options.where?.split('=')[0]];
   return [...askedValueColumns(options), ...others.flatMap((names) => names?.split(',') ?? [])];
 }
+
+/** Those that a suggested command has to repeat. */
+// prettier-ignore
+export const FLAGS_OF_READING = [
+  'format', 'pattern', 'delimiter', 'decimal', 'dateOrder', 'where', 'missing', 'period', 'timeColumn',
+  'userColumn', 'cqiColumn', 'sinrColumn', 'rateColumn', 'timeUnit', 'sinrUnit', 'rateUnit',
+] as const;

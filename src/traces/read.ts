@@ -1,15 +1,18 @@
 import { basename } from 'node:path';
+import { Readable } from 'node:stream';
 import { InputError } from '../core/input-error.js';
 import { peek } from '../files/text-peek.js';
 import { displayName } from '../files/text-printable.js';
 import { readText } from '../files/text.js';
+import { withAdvice } from './advice.js';
 import { combine } from './combine-files.js';
 import { findFiles } from './find-files.js';
 import { usersFromRows, type TraceFile } from './timeline/rows-to-users.js';
 import { chooseLayout } from './layouts/index.js';
+import { PatternFault } from './layouts/pattern.js';
 import { MAX_USERS } from './limits.js';
 import type { TraceOptions } from './options.js';
-import { FileReading, type Usage } from './rows/file-reading.js';
+import { FileReading, Refused, type Usage } from './rows/file-reading.js';
 import { SourceText } from './layouts/source-text.js';
 import type { Trace } from './trace.js';
 
@@ -47,7 +50,8 @@ export async function readTraces(
     } catch (error) {
       // A file that has given a report is a trace, and a flaw in it is not passed over.
       const isTrace = reading.series.some(({ reports }) => reports > 0) || usage.users > MAX_USERS;
-      if (!inFolder || isTrace || !(error instanceof InputError)) throw error;
+      if (!inFolder || isTrace || !(error instanceof InputError) || error instanceof PatternFault)
+        throw error;
       skipped.push(`skipped ${error.message}`);
     }
   }
@@ -68,11 +72,26 @@ async function readFile(
     const head = first.join('');
     const whole = head.length < HEAD_CHARACTERS;
     if (whole && head.trim() === '') reading.refuse('the file is empty');
-    const source = new SourceText(head.slice(0, HEAD_CHARACTERS), whole, all, reading);
-    const layout = chooseLayout(source, reading);
-    await layout.read(source, reading);
-    return usersFromRows(reading, layout.name);
+    const sample = whole
+      ? head
+      : head.slice(0, head.lastIndexOf('\n', HEAD_CHARACTERS) + 1 || HEAD_CHARACTERS);
+    return await readSource(new SourceText(sample, all, reading), reading).catch(
+      async (error: unknown) => {
+        if (!(error instanceof Refused)) throw error;
+        throw await withAdvice(error, async (options) => {
+          const trial = new FileReading(reading.path, options, { users: 0, values: 0 });
+          await readSource(new SourceText(sample, Readable.from([sample]), trial), trial);
+          return trial;
+        });
+      },
+    );
   } finally {
     await text.return(undefined);
   }
+}
+
+async function readSource(source: SourceText, reading: FileReading): Promise<TraceFile> {
+  const layout = chooseLayout(source, reading);
+  await layout.read(source, reading);
+  return usersFromRows(reading, layout.name);
 }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { delimiter, join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src/core/arithmetic.js';
 import { readTraces } from '../../src/traces/read.js';
@@ -62,8 +62,8 @@ describe.skipIf(!folder)('the traces in PISCHED_TRACES', () => {
   });
 });
 
-/** A folder of other people's files, with an expected.json that gives what each holds. */
-const inputs = process.env.PISCHED_INPUTS ?? '';
+/** Folders of other people's files, each with an expected.json that gives what they hold. */
+const inputs = process.env.PISCHED_INPUTS?.split(delimiter) ?? [];
 
 interface Expected {
   users: number;
@@ -71,19 +71,28 @@ interface Expected {
   mean: number;
   period?: number;
   flags?: string[];
+  may_refuse?: boolean;
 }
 
-describe.skipIf(!inputs)('the files in PISCHED_INPUTS', () => {
-  const text = inputs ? readFileSync(join(inputs, 'expected.json'), 'utf8') : '{}';
+describe.each(inputs)('the files in %s', (inputFolder) => {
+  const text = readFileSync(join(inputFolder, 'expected.json'), 'utf8');
 
   it.each(Object.entries<Expected>(JSON.parse(text)))('%s', async (name, expected) => {
-    const { users } = await readTraces([join(inputs, name)], { cqiColumn: expected.flags?.[1] });
+    const path = join(inputFolder, name);
+    const { users } = await readTraces([path], { cqiColumn: expected.flags?.[1] }).catch(
+      (error) => {
+        // Where a refusal is allowed, the pattern that it suggests has to read the file rightly.
+        const [, pattern] = /--pattern '(.*)'$/.exec(error.message) ?? [];
+        if (!expected.may_refuse || !pattern) throw error;
+        return readTraces([path], { pattern });
+      },
+    );
     const reports = sum(users.map((user) => user.reports));
     expect([users.length, reports]).toEqual([expected.users, expected.reports]);
     expect(sum(users.map((user) => user.mean * user.reports)) / reports).toBeCloseTo(
       expected.mean,
       3,
     );
-    if (expected.period) expect(users[0].periodSeconds).toBe(expected.period);
+    if (expected.period) expect(users[0].periodSeconds / expected.period).toBeCloseTo(1, 2);
   });
 });

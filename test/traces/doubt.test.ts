@@ -84,6 +84,24 @@ describe('counter names', () => {
 });
 
 describe('a refusal', () => {
+  it.each([
+    ['time,rate\n0,12\n1,13\n', 'This reads 12, 13 Mbit/s: '],
+    ['0,1,7\n10,1,8\n20,1,9\n30,1,9\n', 'This reads CQI 7, 8, 9: '],
+    // The first flag leads to the question of the second.
+    ['time,my tput\n0,12\n1,13\n', /13 Mbit\/s: .* --rate-column 'my tput' --rate-unit mbps$/],
+    // The likelier column does not work.
+    ['time,my cqi,my snr\n0,70,3\n1,80,4\n', /This reads 3, 4 dB: .* --sinr-column 'my snr'$/],
+    ['time,cqi (dB)\n0,7\n1,8\n', /This reads 7, 8 dB: .* --sinr-column 'cqi \(dB\)'$/],
+    ['Levels in dB\n0,7\n10,9\n20,8\n', /dB: .* --sinr-column 2$/],
+  ])('tries its command first, and shows what that reads: %j', async (text, advice) => {
+    expect(await refusal(read(text))).toMatch(advice);
+  });
+
+  it.each(['time,my cqi\n0,70\n1,80\n', 'time,leveldB,x\n0,7,a\n1,8,a\n'])(
+    'has no command where none is right: %j',
+    async (text) => expect(await refusal(read(text))).not.toContain('pisched inspect'),
+  );
+
   it.each<[string, string, string[]]>([
     [
       `${repeated(20, (at) => `k${at}`).replaceAll('\n', ',')}it's CQI of PCell\n${'50,'.repeat(20)}9\n`,

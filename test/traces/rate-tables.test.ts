@@ -31,5 +31,5 @@ it('keeps the rates of files whose tables differ', async () => {
   const trace = await readTraces([folderOf({ a: gnb(5, 12, 15), b: '5\n' })], {});
   expect(trace.rateTable).toBe('lte');
   expect(trace.users.map((user) => lap(user, user.periodSeconds))).toEqual([[8, 15, 15], [5]]);
-  expect(trace.notes.at(-1)).toContain('replays in lte');
+  expect(trace.notes.join()).toContain('replays in lte');
 });

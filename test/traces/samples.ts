@@ -162,6 +162,19 @@ export const SAMPLES: Sample[] = [
     slots: [11, 8],
   },
   {
+    format: 'key-value',
+    text: lines(
+      '09:00:00.000000 [PHY0] [I] [    0] Worker 0 configured cell 50 PRB',
+      '09:00:00.000000 [PHY0] [I] [  100] PUCCH: rnti=0x52, f=2, cqi=7, corr=1.0',
+      '09:00:00.000000 [PHY0] [I] [  100] PUCCH: rnti=0x53, f=2, cqi=3, corr=1.0',
+      '09:00:00.040000 [PHY0] [I] [  140] PUCCH: rnti=0x52, f=2, cqi=12',
+    ),
+    damage: { line: 2, from: /cqi=7/, to: 'cqi=7x' },
+    periodSeconds: 0.04,
+    users: { '0x52': [2, 9.5], '0x53': [1, 3] },
+    slots: [7, 12],
+  },
+  {
     format: 'omnetpp-vec',
     text: lines(
       'version 3',

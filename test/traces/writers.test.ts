@@ -7,6 +7,14 @@ import { readTraces } from '../../src/traces/read.js';
 const FOLDER = join(import.meta.dirname, '../fixtures/traces');
 
 it.each<[file: string, users: number, reports: number, mean: number, periodSeconds: number]>([
+  ['android-nested.jsonl', 1, 6, 15, 1],
+  ['enb-phy.log', 1, 4, 8, 0.04],
+  ['gnb-debug.log', 1, 4, 11, 0.02],
+  ['gnb-metrics.log', 2, 6, 9, 1],
+  ['phone-log-node.txt', 1, 12, 116 / 12, 1],
+  ['short-header.txt', 1, 8, 5, 0.05],
+  ['spaced-header.csv', 2, 12, 8.5, 1],
+  ['walk-new-rnti.csv', 1, 12, 18, 1],
   ['bitrate-columns.csv', 2, 6, 49 / 6, 1],
   ['callbox-console.txt', 2, 5, 8.8, 1],
   ['console-noise-flips-unit.log', 2, 6, 23, 1],

@@ -12,6 +12,7 @@ const EXAMPLES = examples(
   'pisched inspect logs/ --json',
   'pisched inspect cqi.txt --period 2ms',
   "pisched inspect RxPacketTrace.txt --sinr-column 'SINR(dB)'",
+  String.raw`pisched inspect my.log --pattern 'UE (?<user>\d+) has CQI (?<cqi>\d+)'`,
   'ssh gnb cat metrics.json.gz | pisched inspect -',
 );
 

@@ -29,6 +29,10 @@ const MAX_DURATION_SECONDS = 86_400;
 export function addTraceOptions(command: Command): Command {
   const options = [
     choice('--format <name>', 'layout of the files', FORMATS),
+    new Option(
+      '--pattern <regex>',
+      'read any log by the named groups cqi, sinr or rate, and user and time',
+    ).conflicts('format'),
     new Option('--time-column <column>', 'column of the time, by name or number from 1'),
     new Option(
       '--user-column <columns>',

@@ -64,6 +64,10 @@ export interface TraceTraffic {
   lapSlots(): number;
 }
 
+/** Fewer reports than this, or so many times fewer than another user's, hardly make a channel. */
+const HANDFUL = 10;
+const SHORTER_BY = 20;
+
 /** A flow over a channel that is always at CQI 0 could never end. */
 function usersInRange(users: readonly TraceUser[]): TraceUser[] {
   const kept = users.filter(({ histogram, values }) => histogram[0] < values);
@@ -71,7 +75,20 @@ function usersInRange(users: readonly TraceUser[]): TraceUser[] {
     throw new InputError('every user is always at CQI 0, so no flow could end');
   const lost = users.length - kept.length;
   if (lost > 0) printNote(`Left out ${lost} of ${users.length} users, who are always at CQI 0.`);
+  noteShortRecordings(kept);
   return kept;
+}
+
+function noteShortRecordings(users: readonly TraceUser[]): void {
+  const most = users.reduce((count, { reports }) => Math.max(count, reports), 0);
+  const [first, ...others] = users.filter(
+    ({ reports }) => reports < Math.max(HANDFUL, most / SHORTER_BY),
+  );
+  if (!first || users.length === 1) return;
+  printNote(
+    `User ${quote(first.id)} has only ${first.reports} reports${others.length > 0 ? `, and ${others.length} more users have few too` : ''}. ` +
+      'Each user gets an equal share of the traffic all the same (--user-column, --where).',
+  );
 }
 
 const STEADY_CQI = /^cqi:([1-9]|1[0-5])$/;

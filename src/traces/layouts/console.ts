@@ -30,6 +30,8 @@ const wordsOf = (line: string): string[] => line.toLowerCase().match(/[^\s|]+/g)
 function headerIn(line: string): Header | undefined {
   if (!/\sbrate\s.*\sbrate(?:\s|$)|ue_id +(?:rat +)?cl +rnti\s/i.test(line.slice(0, 1000)))
     return undefined;
+  // Somebody's own table may have blanks within its names.
+  if (/[,;].*[,;].*[,;]|\t\w+ brate/.test(line.slice(0, 1000))) return undefined;
   const words = wordsOf(line);
   const prefix = words.findIndex((word) => NAMING_COLUMNS.has(word) || word === 'rsrp');
   // A lone `t` is the key that starts the table.
@@ -78,7 +80,11 @@ export const consoleTable: Layout = {
     let header = firstHeader(head) ?? reading.refuse("no header of a radio's console table");
     const names = [...new Set(['cc', ...header.names])];
     if (names[1] === 'pci' && !names.includes('rat')) reading.writersTable = GNB_TABLE;
-    const conventions = { secondsPerReport: USUAL_PERIOD_SECONDS, sinrUnit: 'db' };
+    const conventions = {
+      secondsPerReport: USUAL_PERIOD_SECONDS,
+      sinrUnit: 'db',
+      listsUsers: true,
+    };
     const table = readerOf(['time', ...names], conventions, reading);
     const counter = new ReportCounter();
     const take = (cell: (name: string) => string): void => {

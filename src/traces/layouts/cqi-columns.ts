@@ -1,4 +1,5 @@
 import {
+  isClock,
   numbersRows,
   quantityOfUserColumn,
   type Column,
@@ -25,9 +26,10 @@ export const cqiColumns: Layout = {
     );
   },
   read(source, reading) {
-    if (source.table.header.length > 0) reading.note('assumed that the header names users');
+    if (source.table.header.length > 0) reading.whose = 'assumed that the header names users';
     else if (source.table.width > MANY_COLUMNS)
-      reading.note('if the columns are sub-bands of one user, use --format radiosaber');
+      reading.whose =
+        'assumed a user in each column (for sub-bands of one, use --format radiosaber)';
     reading.keepsOrder = true;
     return readTable(source, reading, { allColumnsAreCqi: true });
   },
@@ -67,9 +69,7 @@ function countsOffUsers(numbers: number[], columns: number[][]): boolean {
 
 function namesUsers(table: TableSample): boolean {
   const isTime = (column: Column): boolean =>
-    column.role === 'time' ||
-    column.role === 'counter' ||
-    holdsTimes(cellsOf(table, column), column);
+    isClock(column) || holdsTimes(cellsOf(table, column), column);
   const [time, ...more] = table.header.filter(isTime);
   const users = table.header.filter((column) => !numbersRows(column) && column !== time);
   // Times that repeat mean a row for each user, not a column.

@@ -37,7 +37,7 @@ export const ns3Nr: Layout = {
     if (hasColumns(source.table, 'streamid') && !reading.options.where) {
       reading.note("all of a user's MIMO streams count (for one, use --where streamId=0)");
     }
-    return readTable(source, reading, { timeUnit: 's', withinUser: 'streamid' });
+    return readTable(source, reading, { timeUnit: 's', withinUser: 'streamid', listsUsers: true });
   },
 };
 

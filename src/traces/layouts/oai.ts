@@ -20,7 +20,10 @@ export const oai: Layout = {
   recognises: ({ head }) => [CQI_LINE, USER_LINE, /\[NR_MAC\] /].some((line) => line.test(head)),
   async read({ head, chunks }, reading) {
     const hasFrames = FRAME_LINE.test(head) || !CQI_LINE.test(head);
-    const conventions = hasFrames ? {} : { secondsPerReport: USUAL_PERIOD_SECONDS };
+    const conventions = {
+      listsUsers: true,
+      secondsPerReport: hasFrames ? undefined : USUAL_PERIOD_SECONDS,
+    };
     const table = readerOf(['time (ms)', 'rnti', 'cqi'], conventions, reading);
     const counter = new ReportCounter();
     // A paste may begin within a report, which is then 128 frames before the first that is named.

@@ -1,7 +1,6 @@
 import { quote } from '../../core/input-error.js';
 import { askedValueColumns } from '../options.js';
 import type { FileReading } from '../rows/file-reading.js';
-import { commandWith } from '../table/advice.js';
 import { describeColumn, keyOf } from '../table/column-names.js';
 import { isOfAnotherLink, quantityHintedBy } from '../table/name-words.js';
 import { readerOf, type TableReader } from '../table/table-reader.js';
@@ -50,17 +49,13 @@ export class Vectors {
     const isLikely = (name: string): boolean => !!quantityHintedBy(name) && !isOfAnotherLink(name);
     const names = [...this.names].sort((a, b) => +isLikely(b) - +isLikely(a));
     const listed = names.slice(0, LISTED_NAMES).map(quote).join(', ') || 'none';
-    const quantity = names.length > 0 && isLikely(names[0]) && quantityHintedBy(names[0]);
-    const flags = {
-      cqiColumn: undefined,
-      sinrColumn: undefined,
-      rateColumn: undefined,
-      [`${quantity}Column`]: names[0],
-    };
+    const noFlags = { cqiColumn: undefined, sinrColumn: undefined, rateColumn: undefined };
     reading.line = 0;
     reading.refuse(
-      `no channel quality among the vectors (${listed}). Record averageCqiDl or measuredSinrDl as a vector` +
-        (quantity ? `, or name another, as in: ${commandWith(reading, flags)}` : '.'),
+      `no channel quality among the vectors (${listed}). Record averageCqiDl or measuredSinrDl as a vector, or name another as the column.`,
+      ...names
+        .filter(isLikely)
+        .map((name) => ({ ...noFlags, [`${quantityHintedBy(name)}Column`]: name })),
     );
   }
 

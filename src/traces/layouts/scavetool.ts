@@ -42,7 +42,7 @@ export const scavetool: Layout = {
       for (let at = 0; at < Math.min(times.length, values.length); at++)
         sink(times[at], values[at]);
     };
-    await forEachLine(chunks, reading, take, MAX_VECTOR_LINE_CHARACTERS);
+    await forEachLine(chunks, reading, take, { maxCharacters: MAX_VECTOR_LINE_CHARACTERS });
     vectors.end();
   },
 };

@@ -6,5 +6,6 @@ import type { Layout } from './layout.js';
 export const scope: Layout = {
   name: 'scope',
   recognises: ({ table }) => hasColumns(table, 'timestamp', 'numues', 'imsi', 'rnti', 'dlcqi'),
-  read: (source, reading) => readTable(source, reading, { timeUnit: 'ms', sinrUnit: 'db' }),
+  read: (source, reading) =>
+    readTable(source, reading, { timeUnit: 'ms', sinrUnit: 'db', listsUsers: true }),
 };

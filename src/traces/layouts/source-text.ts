@@ -6,8 +6,8 @@ export class SourceText {
   private shape?: TableShape;
 
   constructor(
+    /** It ends with a whole line, if it has one. */
     readonly head: string,
-    private readonly headIsWhole: boolean,
     /** All of the text, from the start. It can be read once. */
     readonly chunks: AsyncIterable<string>,
     private readonly reading: FileReading,
@@ -15,11 +15,6 @@ export class SourceText {
 
   /** The start of the file, taken as a table. */
   get table(): TableShape {
-    if (!this.shape) {
-      const lines = this.head.split('\n');
-      if (!this.headIsWhole && lines.length > 1) lines.pop();
-      this.shape = shapeOf(lines, this.reading);
-    }
-    return this.shape;
+    return (this.shape ??= shapeOf(this.head.split('\n'), this.reading));
   }
 }

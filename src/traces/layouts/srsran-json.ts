@@ -4,6 +4,7 @@ import type { Conventions } from '../table/conventions.js';
 import { askedColumns, askedValueColumns } from '../options.js';
 import type { FileReading } from '../rows/file-reading.js';
 import { type Column, describeColumn } from '../table/column-names.js';
+import { UNAVAILABLE } from '../table/numbers.js';
 import { readerOf, type TableReader } from '../table/table-reader.js';
 import type { Layout } from './layout.js';
 import { GNB_TABLE } from './writers.js';
@@ -68,9 +69,19 @@ class UserRows {
         children.push([key, value]);
         // Newer releases name the cell beside the list, not above it.
         if (key === 'cellmetrics' && 'pci' in value) fields.pci = value.pci;
+        // A phone's app may keep each radio's figures in an object of their own.
+        for (const [inner, figure] of listed || depth > 0 ? [] : Object.entries(value)) {
+          if (this.column(inner.toLowerCase()).role !== 'sinr') continue;
+          fields[inner.toLowerCase()] ??= figure;
+          isUser = true;
+        }
       } else {
         fields[asked ? name : usualName(name, role === 'cqi' && rank === 0)] = value;
-        isUser ||= listed || role === 'cqi' || this.askedValues.includes(name);
+        // Android lists its neighbouring cells too, with no CQI.
+        isUser ||=
+          listed ||
+          (role === 'cqi' && (depth === 0 || value !== UNAVAILABLE)) ||
+          this.askedValues.includes(name);
         isUser ||= depth === 0 && (role === 'sinr' || role === 'rate');
       }
     }
@@ -94,7 +105,7 @@ class UserRows {
     if (all.has('rnti') && !this.asked.includes('ue')) all.delete('ue');
     const keys = [...all].slice(0, MAX_COLUMNS);
     const conventions: Conventions = listed
-      ? { timeUnit: 's', sinrUnit: 'db', rateUnit: 'bps' }
+      ? { timeUnit: 's', sinrUnit: 'db', rateUnit: 'bps', listsUsers: true }
       : {};
     if (listed && all.has('rnti') && all.has('pci')) {
       this.reading.writersTable = GNB_TABLE;

@@ -1,12 +1,10 @@
 import { InputError } from '../../core/input-error.js';
 import { displayName, printable } from '../../files/text-printable.js';
-import { MAX_SPAN_DAYS, MAX_USERS, MAX_VALUES } from '../limits.js';
+import { MAX_SPAN_DAYS, MAX_SPAN_MICROS, MAX_USERS, MAX_VALUES } from '../limits.js';
 import type { Measure } from './cqi-conversion.js';
 import type { TraceOptions } from '../options.js';
 import { UserSeries } from './user-series.js';
 import { MICROS_PER_SECOND } from '../trace.js';
-
-const MAX_SPAN_MICROS = MAX_SPAN_DAYS * 86_400 * MICROS_PER_SECOND;
 
 /** How far to read past a bad row, to learn whether it is a stray one or the rule. */
 const LINES_OF_GRACE = 200;
@@ -19,6 +17,11 @@ const STRAY_SHARE = 0.25;
 export interface Usage {
   users: number;
   values: number;
+}
+
+/** A refusal, and the options under which the file might be read, the likeliest first. */
+export class Refused extends InputError {
+  suggestions: TraceOptions[] = [];
 }
 
 /** Counts lines, however many cells of one are met in a row. */
@@ -45,6 +48,10 @@ export class FileReading {
   keepsOrder = false;
   /** The CQI table of the program that wrote the file, where that is not the usual. */
   writersTable?: { name: string; reason: string };
+  /** Who the users were taken to be. It is said before all else. */
+  whose?: string;
+  /** Missing values that a tally has told of. */
+  placeholders = 0;
   private readonly badLines = new LineCount();
   private firstBad?: { line: number; cause: string };
   private readonly rowLines = new LineCount();
@@ -92,6 +99,8 @@ export class FileReading {
   /** Forgets what has been read, for something better further down the file. */
   startAgain(): void {
     this.series = [];
+    this.whose = this.firstBad = undefined;
+    this.placeholders = 0;
     this.remarks.clear();
     this.tallies.clear();
   }
@@ -108,6 +117,11 @@ export class FileReading {
       const first = example ? `line ${this.line}: ${example}` : `line ${this.line}`;
       this.tallies.set(what, { count: 1, first });
     }
+  }
+
+  tallyMissing(what: string, example?: string): void {
+    this.placeholders++;
+    this.tally(what, example);
   }
 
   /** The writer stopped within the last line, which is no flaw of the file. */
@@ -130,10 +144,13 @@ export class FileReading {
     this.line = 0;
   }
 
-  refuse(cause: string): never {
+  /** `suggestions` are further flags. One is printed only if it turns out to work. */
+  refuse(cause: string, ...suggestions: TraceOptions[]): never {
     // A bad row came first, and may be why this looks wrong.
     if (!this.options.skipBad) this.judgeBadRows();
-    throw this.errorAt(this.line, cause);
+    const refused = this.errorAt(this.line, cause);
+    refused.suggestions = suggestions.map((more) => ({ ...this.options, ...more }));
+    throw refused;
   }
 
   private countRow(): void {
@@ -156,9 +173,9 @@ export class FileReading {
     }
   }
 
-  private errorAt(line: number, cause: string): InputError {
+  private errorAt(line: number, cause: string): Refused {
     const place = line > 0 ? `, line ${line}` : '';
-    return new InputError(`${displayName(this.path)}${place}: ${printable(cause)}`);
+    return new Refused(`${displayName(this.path)}${place}: ${printable(cause)}`);
   }
 
   /** The tallies, in words. */
@@ -168,7 +185,12 @@ export class FileReading {
     );
   }
 
-  notes(): string[] {
-    return [...this.remarks, ...this.counts()].map(printable);
+  notes(format: string): string[] {
+    return [
+      ...(this.whose ? [this.whose] : []),
+      `read as ${format}`,
+      ...this.remarks,
+      ...this.counts(),
+    ].map(printable);
   }
 }

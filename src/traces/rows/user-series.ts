@@ -4,6 +4,8 @@ import { RowLog } from './row-log.js';
 import { LagCorrelation } from './lag-correlation.js';
 import { CONDITIONS, MISSING, type TraceUser } from '../trace.js';
 
+const FIRST_VALUES = 3;
+
 type Summary = Pick<
   TraceUser,
   'reports' | 'missing' | 'values' | 'meanCqi' | 'mean' | 'unit' | 'histogram' | 'correlation'
@@ -12,6 +14,7 @@ type Summary = Pick<
 /** One user while a file is read: its rows, and the statistics of its values as written. */
 export class UserSeries {
   readonly log = new RowLog();
+  readonly firstValues: number[] = [];
   reports = 0;
   /** How much of a period the last row lasts. */
   lastRowShare = 1;
@@ -52,7 +55,7 @@ export class UserSeries {
     const condition = Math.round(cqi);
     this.log.conditions.push(condition);
     this.correlations[band].add(value, times);
-    if (band === 0) this.reports++;
+    if (band === 0 && this.reports++ < FIRST_VALUES) this.firstValues.push(value);
     const { worth } = this.measure;
     if (worth && value > worth[CONDITIONS - 1] * RATE_SLACK) this.saturated += times;
     if (worth && value > 0 && condition === 0) this.lost += times;

@@ -4,14 +4,17 @@ import type { FileReading } from '../rows/file-reading.js';
 import {
   type Column,
   describeColumn,
+  flagValueOf,
   keyOf,
+  listOf,
   numbersRows,
   quantityOfUserColumn,
   type Role,
 } from './column-names.js';
-import { commandWith, flagValueOf, listOf, noChannelAdvice } from './advice.js';
+import { refuseForNoChannel } from './channel-guess.js';
 import { cellsOf, holdsClocks, holdsDates, holdsDirections, holdsTimes } from './column-values.js';
-import { isMeasurement } from './name-words.js';
+import type { Conventions } from './conventions.js';
+import { isInDecibels, isMeasurement } from './name-words.js';
 import type { TableSample } from './shape.js';
 
 const QUANTITIES: Quantity[] = ['cqi', 'sinr', 'rate'];
@@ -35,7 +38,7 @@ export class ColumnFinder {
   }
 
   best(role: Role): Column | undefined {
-    return this.equallyBest(role).at(0);
+    return equallyBest(this.columns, role).at(0);
   }
 
   named(name: string, flag: string): Column {
@@ -68,13 +71,14 @@ export class ColumnFinder {
     return rnti ? (cell ? [cell, rnti] : [rnti]) : [];
   }
 
-  user(): Column[] {
+  /** One phone passes through many base stations and RNTIs. */
+  user(isOfOnePhone = false): Column[] {
     const filled = (column: Column): boolean => cellsOf(this.table, column).length > 0;
     const named = this.columns
       .filter(({ role }) => role === 'user')
       .sort((a, b) => a.rank - b.rank);
     const user = named.find(filled);
-    if (user) return [user];
+    if (user || isOfOnePhone) return user ? [user] : [];
     // A plain "id" may as well number the rows. It names users only if it repeats.
     const id = this.withCells(
       (cells, { key }) =>
@@ -103,7 +107,7 @@ export class ColumnFinder {
   }
 
   values(
-    allAreCqi: boolean,
+    { allColumnsAreCqi: allAreCqi, listsUsers }: Conventions,
     time: Column | undefined,
     user: readonly Column[],
   ): { quantity: Quantity; values: Column[] } {
@@ -116,20 +120,31 @@ export class ColumnFinder {
       (column) => !numbersRows(column) && column !== time && !user.includes(column),
     );
     if (allAreCqi && free.length > 0) return { quantity: 'cqi', values: free };
+    const channels = free.filter(
+      ({ role, name }) => role === 'sinr' || (role === 'cqi' && !isInDecibels(name)),
+    );
+    const filled = channels.filter((column) => cellsOf(this.table, column).length > 0);
+    // An empty one gives way to another of the channel, but never to a rate, which may be traffic.
+    const usable = filled.some(({ role }) => role === 'cqi' || !listsUsers) ? filled : channels;
     for (const quantity of QUANTITIES) {
-      const values = this.equallyBest(quantity);
+      const values = equallyBest(quantity === 'rate' ? free : usable, quantity);
       if (values.length > 1) {
         const names = values.map(({ name, index }) => `${quote(name)} (${index + 1})`).join(', ');
-        const flags = { [`${quantity}Column`]: flagValueOf(values[0], this.table) };
         this.reading.refuse(
-          `${names} could each be the channel. Choose one, as in: ${commandWith(this.reading, flags)}`,
+          `${names} could each be the channel. Choose one.`,
+          ...values.map((each) => ({
+            [`${quantity}Column`]: flagValueOf(each, this.table.header),
+          })),
         );
       }
+      const empty = equallyBest(channels, 'cqi').filter((each) => !usable.includes(each));
+      if (values.length === 1 && empty.length > 0)
+        this.reading.note(`${listOf(empty)} is empty at the start`);
       if (values.length === 1) return { quantity, values };
       const perUser = free.filter((column) => quantityOfUserColumn(column) === quantity);
       if (perUser.length > 0 && user.length === 0) return { quantity, values: perUser };
     }
-    return this.reading.refuse(noChannelAdvice(this.columns, this.table, this.reading));
+    return refuseForNoChannel(this.columns, this.table, this.reading);
   }
 
   /** The first column whose name tells nothing, and whose cells are so. */
@@ -139,10 +154,10 @@ export class ColumnFinder {
         !column.role && !isMeasurement(column.name) && areSo(cellsOf(this.table, column), column),
     );
   }
+}
 
-  private equallyBest(role: Role): Column[] {
-    const columns = this.columns.filter((column) => column.role === role);
-    const best = Math.min(...columns.map(({ rank }) => rank));
-    return columns.filter(({ rank }) => rank === best);
-  }
+function equallyBest(all: readonly Column[], role: Role): Column[] {
+  const columns = all.filter((column) => column.role === role);
+  const best = Math.min(...columns.map(({ rank }) => rank));
+  return columns.filter(({ rank }) => rank === best);
 }

@@ -1,3 +1,4 @@
+import { quote } from '../../core/input-error.js';
 import type { Quantity } from '../rows/cqi-conversion.js';
 import { isOfAnotherLink } from './name-words.js';
 
@@ -99,6 +100,7 @@ const NAME_PATTERNS = NAMES.flatMap(([role, names]) =>
 );
 
 const LONGEST_NAME = 100;
+const LISTED_COLUMNS = 12;
 
 /** Names compare without regard to case, blanks or punctuation. */
 export function keyOf(name: string): string {
@@ -133,6 +135,8 @@ function unitOf(text: string | undefined): string | undefined {
   return UNIT_PATTERNS.find(([, pattern]) => pattern.test(key))?.[0] ?? (key || undefined);
 }
 
+export const isClock = ({ role }: Column): boolean => role === 'time' || role === 'counter';
+
 /** As a data frame or a spreadsheet numbers its rows. */
 export const numbersRows = ({ name, key }: Column): boolean =>
   /^#?$/.test(name) || /^(?:index|idx|row|sample|unnamed0)$/.test(key);
@@ -148,4 +152,15 @@ export function quantityOfUserColumn({ key }: Column): Quantity | undefined {
   const rest = key.replace(/(?:ue|user)?\d+/, '');
   const role = rest === key ? undefined : describeColumn(rest, 0).role;
   return role === 'cqi' || role === 'sinr' || role === 'rate' ? role : undefined;
+}
+
+/** What a flag takes for this column: its name, unless that would not find it. */
+export function flagValueOf({ name, index }: Column, header: readonly Column[]): string {
+  const namesakes = header.filter((column) => column.name === name).length;
+  return namesakes === 1 && /^[^,=\p{C}]{1,60}$/u.test(name) ? name : String(index + 1);
+}
+
+export function listOf(columns: readonly Column[]): string {
+  const names = columns.slice(0, LISTED_COLUMNS).map(({ name }) => quote(name));
+  return `${names.join(', ')}${columns.length > LISTED_COLUMNS ? ', ...' : ''}`;
 }

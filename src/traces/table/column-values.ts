@@ -1,6 +1,6 @@
 import { calendarKind } from './dates.js';
 import { hintsAtTime } from './name-words.js';
-import { isMissing, isNumber, parseNumber } from './numbers.js';
+import { isMissing, isNumber, parseNumber, UNAVAILABLE } from './numbers.js';
 import type { Column } from './column-names.js';
 import type { TableSample } from './shape.js';
 import { TIME_UNITS_MICROS, unixUnitOf } from './times.js';
@@ -15,7 +15,9 @@ const DOWNLINK = /^(?:dl|down|downlink)$/i;
 export function cellsOf({ rows }: TableSample, { index }: Column): string[] {
   const cells: string[] = [];
   for (const row of rows) {
-    if (!isMissing(row[index] ?? '') && cells.push(row[index]) === CELLS_LOOKED_AT) break;
+    const cell = row[index] ?? '';
+    if (!isMissing(cell) && Number(cell) !== UNAVAILABLE && cells.push(cell) === CELLS_LOOKED_AT)
+      break;
   }
   return cells;
 }

@@ -7,6 +7,8 @@ export interface Conventions {
   secondsPerReport?: number;
   /** The file follows one device. Unless its rows show more, the user goes by the file's name. */
   oneUser?: boolean;
+  /** A base station or a simulator wrote it: each name is a user, and a SINR may be the uplink's. */
+  listsUsers?: boolean;
   /** The key of a column that splits the rows of one user, all of which count. */
   withinUser?: string;
   /** With no flag to say otherwise, every column but the time is a user's CQI. */

@@ -1,16 +1,15 @@
 import { MAX_LINE_CHARACTERS } from '../limits.js';
 import type { FileReading } from '../rows/file-reading.js';
 
-/** Visits each line with `reading.line` set. `ended` is false for a last line with no break. */
+/** Visits each line with `reading.line` set. `ended` is false for a last line with no break. `run` does each chunk's visits. */
 export async function forEachLine(
   chunks: AsyncIterable<string>,
   reading: FileReading,
   visit: (text: string, ended: boolean) => void,
-  maxCharacters = MAX_LINE_CHARACTERS,
+  { maxCharacters = MAX_LINE_CHARACTERS, run = (work: () => void): void => work() } = {},
 ): Promise<void> {
   let rest = '';
-  reading.line = 0;
-  for await (const chunk of chunks) {
+  const take = (chunk: string): void => {
     const firstEnd = chunk.indexOf('\n');
     if (rest.length + (firstEnd < 0 ? chunk.length : firstEnd) > maxCharacters) {
       reading.line++;
@@ -24,8 +23,10 @@ export async function forEachLine(
       start = end + 1;
     }
     rest = start === 0 ? rest + chunk : chunk.slice(start);
-  }
+  };
+  reading.line = 0;
+  for await (const chunk of chunks) run(() => take(chunk));
   if (rest === '') return;
   reading.line++;
-  visit(rest, false);
+  run(() => visit(rest, false));
 }

@@ -46,3 +46,5 @@ export function isMeasurement(name: string): boolean {
 export const hintsAtIdentity = (name: string): boolean => IDENTITY.test(wordsOf(name));
 
 export const hintsAtTime = (name: string): boolean => /time|stamp/.test(wordsOf(name));
+
+export const isInDecibels = (name: string): boolean => /dB|(?:^|[\W_])(?:db|DB)/.test(name);

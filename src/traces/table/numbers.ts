@@ -106,7 +106,7 @@ export function valueReader(
     if (isMissing(text) || marks.texts.includes(text)) return NaN;
     const isPlaceholder = isMark(number) || (PLACEHOLDERS.has(number) && measure.unit !== 'dB');
     if (isPlaceholder || (outOfRangeIsMissing && !Number.isNaN(number))) {
-      reading.tally('placeholders taken as missing', quote(text));
+      reading.tallyMissing('placeholders taken as missing', quote(text));
     } else reading.badRow(whyNoNumber(text, measure.expected));
     return NaN;
   };

@@ -59,8 +59,8 @@ export function planTable(
     : finder.time();
   const user = options.userColumn
     ? finder.listed(options.userColumn, '--user-column')
-    : finder.user();
-  const { quantity, values } = finder.values(conventions.allColumnsAreCqi ?? false, time, user);
+    : finder.user(conventions.oneUser);
+  const { quantity, values } = finder.values(conventions, time, user);
   const what = quantity === 'rate' ? quantity : quantity.toUpperCase();
   reading.note(`${what} from ${namesOf(values)}${values.length > 1 ? ', one user each' : ''}`);
 

@@ -80,7 +80,7 @@ export async function readRows(
   if (textLines > TEXT_LINES_A_ROW * Math.max(rowLines, 2)) {
     reading.line = 0;
     reading.refuse(
-      `this is no table: ${textLines} lines are text, and only ${rowLines} could be rows`,
+      `this is no table: ${textLines} lines are text, and only ${rowLines} could be rows. --pattern reads any log.`,
     );
   }
 }

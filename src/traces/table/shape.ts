@@ -9,6 +9,7 @@ import {
   isRow,
   isUnitsRow,
   knownHeader,
+  lacksNameOfRowNumbers,
   type Line,
   namesIn,
   unknownHeader,
@@ -24,6 +25,10 @@ export interface TableSample {
   header: Column[];
   /** The usual number of cells in a row. */
   width: number;
+  /** The rows go on past the header's last name, and no decimal comma can be why. */
+  hasShortHeader?: boolean;
+  /** Lines of text above the header, or above the rows if there is none. */
+  titles?: string[];
   /** The first rows. */
   rows: string[][];
   /** The decimal mark for the columns with these indices, if anything tells it. */
@@ -33,7 +38,6 @@ export interface TableSample {
 /** A table as it is laid out in a text file. */
 export interface TableShape extends TableSample {
   delimiter: string;
-  /** Lines of text above the header, or above the rows if there is none. */
   titles: string[];
   /** The line, from 1, at which rows begin. */
   firstRowLine: number;
@@ -58,7 +62,8 @@ export function shapeOf(texts: readonly string[], reading: FileReading): TableSh
   const firstRow = lines.findIndex((line) => isRow(line, width));
   const above = lines[firstRow - 1] as Line | undefined;
   if (above)
-    above.cells = namesIn(withoutCommentMark(texts[above.number - 1]), width) ?? above.cells;
+    above.cells =
+      namesIn(withoutCommentMark(texts[above.number - 1]), width, delimiter) ?? above.cells;
   const header =
     knownHeader(top, width, delimiter, askedColumns(options).map(keyOf)) ??
     unknownHeader(above, width, delimiter);
@@ -73,17 +78,25 @@ export function shapeOf(texts: readonly string[], reading: FileReading): TableSh
     .map(({ cells }) => cells.join(' '));
 
   let fileMark: DecimalMark | undefined;
+  const decimalMark: TableShape['decimalMark'] = (columns) =>
+    options.decimal ??
+    decimalMarkIn(rows.flatMap((cells) => columns.map((column) => cells[column] ?? ''))) ??
+    (fileMark ??= decimalMarkIn(rows.flat()) ?? likelyMark(rows, delimiter));
+  const names = header?.cells.slice(0, MAX_COLUMNS) ?? [];
+  const isShort =
+    !!header &&
+    names.length < width &&
+    (delimiter !== ',' || width > 2 * names.length || decimalMark([]) === 'point');
+  if (isShort && lacksNameOfRowNumbers(names, rows, width)) names.unshift('');
   return {
     delimiter,
-    header: columnsOf(header?.cells.slice(0, MAX_COLUMNS) ?? [], units?.cells ?? []),
+    header: columnsOf(names, units?.cells ?? []),
+    hasShortHeader: isShort && names.length < width,
     width,
     titles,
     firstRowLine: lastAbove ? lastAbove.number + 1 : (lines.at(start)?.number ?? texts.length + 1),
     rows,
-    decimalMark: (columns) =>
-      options.decimal ??
-      decimalMarkIn(rows.flatMap((cells) => columns.map((column) => cells[column] ?? ''))) ??
-      (fileMark ??= decimalMarkIn(rows.flat()) ?? likelyMark(rows, delimiter)),
+    decimalMark,
   };
 }
 

@@ -1,10 +1,8 @@
 import { quote } from '../../core/input-error.js';
 import type { FileReading } from '../rows/file-reading.js';
-import { commandWith, flagValueOf, listOf } from './advice.js';
-import type { Column } from './column-names.js';
+import { type Column, flagValueOf, listOf } from './column-names.js';
 import { hintsAtIdentity } from './name-words.js';
 import { namesOf, type TablePlan } from './plan.js';
-import type { TableSample } from './shape.js';
 import { type Split, splitBy, type TimedRow } from './split-signs.js';
 import { labelOf } from './table-users.js';
 
@@ -24,7 +22,7 @@ export class Splits {
 
   constructor(
     private readonly plan: TablePlan,
-    private readonly table: TableSample,
+    private readonly header: readonly Column[],
     private readonly reading: FileReading,
   ) {}
 
@@ -43,9 +41,9 @@ export class Splits {
       others = others.filter((other) => other !== column);
     }
     this.checkMeasured(rows);
-    if (plan.user.length > named)
-      reading.note(`assumed users by ${namesOf(plan.user)} (--user-column)`);
-    else if (named > 0) reading.note(`users by ${namesOf(plan.user)}`);
+    const users = `users by ${namesOf(plan.user)}`;
+    if (plan.user.length > 0)
+      reading.whose = plan.user.length > named ? `assumed ${users} (--user-column)` : users;
     this.previous = rows.at(-1) ?? this.previous;
     this.steady = others.filter(({ index }) =>
       rows.every(({ cells }) => cells[index] === this.previous.cells[index]),
@@ -97,17 +95,16 @@ export class Splits {
 
   /** Whoever has named the users has had the last word, and gets only a note. */
   private object(found: readonly Split[]): void {
-    const { plan, reading, table } = this;
+    const { plan, reading, header } = this;
     const [{ column, parts }] = found;
     const cause = `the rows of one user fall into several series by ${listOf(found.map((each) => each.column))}`;
     if (reading.options.userColumn) return reading.note(`${cause}, which all count (--where)`);
     const names = (columns: Column[]): string =>
-      columns.map((each) => flagValueOf(each, table)).join();
-    const asUsers = commandWith(reading, { userColumn: names([...plan.user, column]) });
+      columns.map((each) => flagValueOf(each, header)).join();
     reading.refuse(
       `${cause}. Read one of them with --where ${quote(`${names([column])}=${parts[0]}`)}, ` +
-        `or all as one with --user-column ${quote(names(plan.user) || 'none')}. ` +
-        `For a user each: ${asUsers}`,
+        `all as one with --user-column ${quote(names(plan.user) || 'none')}, or each as a user.`,
+      { userColumn: names([...plan.user, column]) },
     );
   }
 }

@@ -8,6 +8,10 @@ import { isCarrierIndex, namesOf, type TablePlan } from './plan.js';
 import { isRoundedBySpreadsheet } from './times.js';
 import { inNaturalOrder } from '../natural-order.js';
 
+const NOBODY = /^(?:-1|2147483647|4294967295)$/;
+/** These are shared by all who have not attached yet, or stand for the whole cell. */
+const NO_RNTI = /^(?:(?:0x)?(?:0+|ffff)|65535)$/i;
+
 interface User {
   /** One for each value column. */
   series: UserSeries[];
@@ -25,6 +29,7 @@ interface OnCarrier {
 /** Tells whose row each row of a table is. */
 export class TableUsers {
   private readonly users = new Map<string, User>();
+  private nobodysRows = 0;
   private readonly carriers = new Map<string, OnCarrier[]>();
 
   constructor(
@@ -58,24 +63,26 @@ export class TableUsers {
     return user.series;
   }
 
-  /** The primary is the lowest or the first, unless the user was hardly on it. */
-  keepPrimaryCarriers(): void {
+  /** Each user's series on its primary carrier: the lowest or the first, unless the user was hardly on it. */
+  end(): UserSeries[] {
     const { plan, reading } = this;
     const reportsOf = ({ series }: OnCarrier): number => series[0].reports;
-    const dropped = [...this.carriers.values()].flatMap((all) => {
+    const dropped: OnCarrier[] = [];
+    const series = [...this.carriers.values()].flatMap((all) => {
       if (plan.carrier.some(isCarrierIndex))
         all.sort((a, b) => inNaturalOrder(a.carrier, b.carrier));
       const most = all.reduce((count, each) => Math.max(count, reportsOf(each)), 0);
       const primary = all.find((each) => reportsOf(each) * 4 >= most);
-      return all.filter((each) => each !== primary);
+      dropped.push(...all.filter((each) => each !== primary));
+      return primary?.series ?? [];
     });
-    if (dropped.length === 0) return;
-    const series = new Set(dropped.flatMap((each) => each.series));
-    reading.series = reading.series.filter((each) => !series.has(each));
+    if (this.nobodysRows > 0) reading.note(`rows with no user skipped: ${this.nobodysRows}`);
+    if (dropped.length === 0) return series;
     reading.note(
       `took each user's primary carrier by ${namesOf(plan.carrier)}, and left out ` +
         `${sum(dropped.map(reportsOf))} reports on others, such as ${quote(dropped[0].carrier)} (--where)`,
     );
+    return series;
   }
 
   private isUserName(label: string, columns: readonly Column[]): boolean {
@@ -87,9 +94,9 @@ export class TableUsers {
       );
     }
     const name = columns.length > 1 ? label.slice(label.lastIndexOf('/') + 1) : label;
-    // RNTI 0 is shared by all who have not attached yet.
-    if (!isMissing(name) && !(name === '0' && last.role === 'rnti')) return true;
-    this.reading.tally('rows with no user skipped');
+    if (!isMissing(name) && !NOBODY.test(name) && !(last.role === 'rnti' && NO_RNTI.test(name)))
+      return true;
+    this.nobodysRows++;
     return false;
   }
 
@@ -120,7 +127,7 @@ export function labelOf(columns: readonly Column[], cells: readonly string[]): s
     const cell = cells[columns[at].index] ?? '';
     // Data frames write whole numbers as 7.0 once a column has a hole.
     const part =
-      cell.length > 2 && cell.endsWith('0') ? cell.replace(/^(\d+)[.,]00?$/, '$1') : cell;
+      cell.length > 2 && cell.endsWith('0') ? cell.replace(/^(-?\d+)[.,]00?$/, '$1') : cell;
     label = at === 0 ? part : `${label}/${part}`;
   }
   return label;

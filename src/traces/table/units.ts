@@ -14,7 +14,6 @@ import type { Column } from './column-names.js';
 import type { Conventions } from './conventions.js';
 import { givenMarks, parseNumber, UNAVAILABLE } from './numbers.js';
 import type { TableSample } from './shape.js';
-import { commandWith } from './advice.js';
 
 /** Radios seldom report more in dB, while a ratio passes it at 18 dB. */
 const HIGHEST_USUAL_DB = 70;
@@ -50,12 +49,11 @@ export function measureFor(
     unit =
       (quantity === 'sinr' ? likelySinrUnit(numbers) : likelyRateUnit(numbers, key)) ??
       reading.refuse(
-        `${quote(name)} has no unit, and its values do not tell. Give it with ` +
-          `--${quantity}-unit (${known.join(', ')}), as in: ` +
-          commandWith(reading, {
-            [`${quantity}Unit`]:
-              quantity === 'sinr' ? 'db' : median(numbers) < 1000 ? 'mbps' : 'kbps',
-          }),
+        `${quote(name)} has no unit, and its values do not tell. Give it with --${quantity}-unit (${known.join(', ')}).`,
+        {
+          [`${quantity}Unit`]:
+            quantity === 'sinr' ? 'db' : median(numbers) < 1000 ? 'mbps' : 'kbps',
+        },
       );
     reading.note(`assumed values ${spoken(unit)} (--${quantity}-unit)`);
   }

@@ -75,7 +75,7 @@ export function usersFromRows(reading: FileReading, format: string): TraceFile {
   noteTreatment(reading, found, users, repeats);
   const { path, absoluteTime } = reading;
   const rateTable = rateTableOf(reading, users[0]);
-  return { path, format, absoluteTime, rateTable, users, notes: reading.notes() };
+  return { path, format, absoluteTime, rateTable, users, notes: reading.notes(format) };
 }
 
 /** SINR and rates were mapped as they were read, so only CQIs can be of the writer's table. */

@@ -19,7 +19,8 @@ export function noteTreatment(
 ): void {
   const zeros = users[0].unit === CQI.unit ? sum(users.map((user) => user.histogram[0])) : 0;
   const counts = {
-    'missing values, kept as no report': sum(users.map((user) => user.missing)),
+    'missing values, kept as no report':
+      sum(users.map((user) => user.missing)) - reading.placeholders,
     'values of CQI 0, kept as out of range (if they mean no report, use --missing 0)': zeros,
     'rows that repeat a time, where the last valid one holds': repeats,
     'steps back in time, put in order by sorting': sum(found.map(({ log }) => log.backwardSteps)),
