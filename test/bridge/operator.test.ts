@@ -96,7 +96,8 @@ test('without zeromq the other commands work, and the bridge says what to instal
   const folder = tempFolder();
   for (const name of ['dist', 'package.json'])
     cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  mkdirSync(join(folder, 'node_modules'));
+  // An empty folder, or Node would look for zeromq in the folders above.
+  mkdirSync(join(folder, 'node_modules/zeromq'), { recursive: true });
   for (const name of readdirSync(join(ROOT, 'node_modules')).filter((each) => each !== 'zeromq'))
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
   const run = (...args) =>
