@@ -1,19 +1,20 @@
 // Builds the Dockerfile with buildah, which needs no engine. No registry of images is asked: the
-// base is a stand-in, of Debian's packages and of the same Node from npm.
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+// base is a stand-in, of Debian's packages and of conda-forge's build of the same Node.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unpackFromNpm } from './packages.js';
 import { ROOT, outputOf, spawnForTest, tempFolder } from './process.js';
 
-const PACKAGES = 'coreutils,dash,libatomic1,libstdc++6';
+const PACKAGES = 'coreutils,dash';
+
+export const hasMicromamba = () => spawnSync('micromamba', ['--version']).status === 0;
 
 async function writeBase(root: string, nodeVersion: string) {
   await outputOf('mmdebstrap', ['--variant=extract', `--include=${PACKAGES}`, 'bookworm', root]);
-  await Promise.all([
-    unpackFromNpm(`node-linux-${process.arch}@${nodeVersion}`, join(root, 'usr/local')),
-    unpackFromNpm('npm@11', join(root, 'usr/local/lib/node_modules/npm')),
+  await outputOf('micromamba', [
+    ...['create', '--yes', '--always-copy', '--override-channels', '--channel=conda-forge'],
+    ...[`--prefix=${root}/usr/local`, '--relocate-prefix=/usr/local', `nodejs=${nodeVersion}`],
   ]);
-  symlinkSync('../lib/node_modules/npm/bin/npm-cli.js', join(root, 'usr/local/bin/npm'));
   writeFileSync(
     join(root, 'etc/passwd'),
     'root:x:0:0::/root:/bin/sh\nnode:x:1000:1000::/home/node:/bin/sh\n',

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { cliJson } from '../support/files.js';
-import { buildImage } from '../support/image.js';
+import { buildImage, hasMicromamba } from '../support/image.js';
 import { ROOT, freePort, outputOf, spawnDaemon, tempFolder } from '../support/process.js';
 
 interface Service {
@@ -41,6 +41,7 @@ async function writeTlsSettings(root: string) {
 
 test('the image serves, passes its health check, records and compares', async ({ skip }) => {
   skip(process.getuid() !== 0, 'buildah needs root for a chroot');
+  skip(!hasMicromamba(), "the base's Node is installed by micromamba");
   const { config, root, run } = await buildImage();
   const succeeds = async (command: string[], env = {}) => {
     const { code, stdout, stderr } = await run(command, env).finished;
