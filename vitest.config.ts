@@ -11,6 +11,11 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/system/**'],
           testTimeout: 60_000,
+          // Loading the product anew for each file takes a tenth of the run. So a helper must keep
+          // no state, and register no hook, at the top of its module.
+          isolate: false,
+          // These tests stay on loopback, and Node parses such a file at each of hundreds of starts.
+          env: { NODE_EXTRA_CA_CERTS: '' },
         },
       },
       {

@@ -1,19 +1,16 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import { InputError } from '../../src/core/input-error.js';
 import type { TraceOptions } from '../../src/traces/options.js';
 import { readTraces } from '../../src/traces/read.js';
 import { SlottedChannel } from '../../src/traces/timeline/slotted-channel.js';
 import type { Trace, TraceUser } from '../../src/traces/trace.js';
-
-const root = mkdtempSync(join(tmpdir(), 'pisched-traces-'));
-afterAll(() => rmSync(root, { recursive: true }));
+import { tempFolder } from '../support/process.js';
 
 /** A new folder that holds these files. */
 export function folderOf(files: Record<string, string | Buffer>): string {
-  const folder = mkdtempSync(join(root, 'case-'));
+  const folder = tempFolder();
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
