@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
@@ -91,4 +91,27 @@ test("in a user's script, each eNB is a cell, and a UE that is handed over leave
     ['arrivals', 'departures'].map((name) => scraped(`pisched_${name}_total`, cell));
   expect(moves('plain')).toEqual([3, 1]);
   expect(moves('plain-2')).toEqual([1, 1]);
+});
+
+// Debian's ns-3 has no assertions, so no run above would abort as one in a user's own tree does.
+test('a bearer refuses the opportunities at which RLC AM asserts', async () => {
+  const program = join(env.OUT, 'opportunities');
+  writeFileSync(
+    `${program}.cc`,
+    `#include "bearer.h"
+    #include <cstdio>
+    int main() {
+      pisched::Bearer bearer;
+      pisched::Bearer::Report report{};
+      report.m_logicalChannelIdentity = 3;
+      report.m_rlcStatusPduSize = 4;
+      report.m_rlcTransmissionQueueSize = 100;
+      bearer.Take(report, 0);
+      for (const int bytes : {3, 4, 4, 6, 7}) std::printf("%d ", bearer.Send(bytes));
+      std::printf("%u", bearer.deliveredBytes);
+    }`,
+  );
+  await outputOf('g++', ['-Iexamples/ns3/scheduler', '-o', program, `${program}.cc`, '-lns3-core']);
+  // The STATUS PDU takes 4 bytes. Data needs 7, of which 4 are its header.
+  expect(await outputOf(program, [])).toBe('0 1 0 0 1 3');
 });

@@ -67,18 +67,23 @@ class Bearer
         return m_queuedBytes > 0 ? std::min<uint64_t>(now - m_oldestAt, UINT16_MAX) : 0;
     }
 
-    /** Uses an opportunity of this size. */
-    void Send(uint32_t bytes)
+    /** Uses an opportunity of this size. False if it is too small for RLC AM. */
+    bool Send(uint32_t bytes)
     {
-        if (m_statusBytes > 0 && bytes >= m_statusBytes)
+        if (bytes < (m_statusBytes > 0 ? m_statusBytes : LEAST_BYTES))
+        {
+            return false;
+        }
+        if (m_statusBytes > 0)
         {
             // A STATUS PDU shares its opportunity with nothing.
             m_statusBytes = 0;
-            return;
+            return true;
         }
-        const uint32_t sent = std::min(m_queuedBytes, bytes - std::min(bytes, HeaderBytes(bytes)));
+        const uint32_t sent = std::min(m_queuedBytes, bytes - HeaderBytes(bytes));
         m_queuedBytes -= sent;
         deliveredBytes += m_carriesRrc ? 0 : sent;
+        return true;
     }
 
     /** The opportunity that its signalling needs, or 0. */

@@ -190,12 +190,13 @@ struct PischedFfMacScheduler::Steering : pisched::ConfigRelay,
                 continue;
             }
             SplitAsGranted(block);
-            for (const auto& layers : block.m_rlcPduList)
+            for (auto& layers : block.m_rlcPduList)
             {
-                for (const RlcPduListElement_s& pdu : layers)
-                {
-                    ue.bearers[pdu.m_logicalChannelIdentity].Send(pdu.m_size);
-                }
+                // Where ns-3 is built with assertions, RLC aborts at an opportunity that is too small.
+                const auto sends = [&ue](const RlcPduListElement_s& pdu) {
+                    return ue.bearers[pdu.m_logicalChannelIdentity].Send(pdu.m_size);
+                };
+                layers.erase(std::find_if_not(layers.begin(), layers.end(), sends), layers.end());
             }
             for (uint32_t group = 0; group < plan.owners.size(); ++group)
             {
