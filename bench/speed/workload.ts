@@ -28,15 +28,19 @@ export function fadingFrames(users: number): Uint8Array[] {
   return fadingReports(users).map((report) => encodeRequest({ report }));
 }
 
-/** A slot of a site in each, with every cell at another place in the reports. */
-export function fadingBatches(cells: number, users: number): Uint8Array[] {
+/** Each slot's reports of a site, with every cell at another place in the reports. */
+export function fadingSlots(cells: number, users: number): SlotReport[][] {
   const reports = fadingReports(users);
   return Array.from({ length: 500 }, (_, slot) =>
-    Buffer.concat(
-      Array.from({ length: cells }, (_, cell) => {
-        const { users, conditions } = reports[(slot + 37 * cell) % reports.length];
-        return encodeBatchItem(cell, { report: { slot, users, conditions } });
-      }),
-    ),
+    Array.from({ length: cells }, (_, cell) => {
+      const { users, conditions } = reports[(slot + 37 * cell) % reports.length];
+      return { slot, users, conditions };
+    }),
+  );
+}
+
+export function fadingBatches(cells: number, users: number): Uint8Array[] {
+  return fadingSlots(cells, users).map((reports) =>
+    Buffer.concat(reports.map((report, cell) => encodeBatchItem(cell, { report }))),
   );
 }
