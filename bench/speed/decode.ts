@@ -1,13 +1,15 @@
 import { DEFAULT_LIMITS } from '../../src/core/config/limits.js';
 import { decodeRequest } from '../../src/wire/codec.js';
-import { readPlainReport } from '../../src/wire/plain-report.js';
+import { ReportReader } from '../../src/wire/plain-report.js';
 import { medianOfEach } from '../measure.js';
 import { fadingFrames } from './workload.js';
 
 const ROUNDS = 40;
 
+const reader = new ReportReader(DEFAULT_LIMITS);
 const DECODERS = [
-  (frame: Buffer): unknown => readPlainReport(frame, 0, frame.length, DEFAULT_LIMITS),
+  (frame: Buffer): unknown => reader.read(frame, 0, frame.length),
+  (frame: Buffer): unknown => new ReportReader(DEFAULT_LIMITS).read(frame, 0, frame.length),
   decodeRequest,
 ];
 
@@ -22,8 +24,7 @@ export function benchDecode(): string[][] {
         return (1000 * (performance.now() - startedAt)) / frames.length;
       }),
     );
-    const [own, generated] = medianOfEach(rounds);
-    return [`${users} users`, ...[own, generated, own / generated].map((each) => each.toFixed(2))];
+    return [`${users} users`, ...medianOfEach(rounds).map((each) => each.toFixed(2))];
   });
-  return [['decoding a report, us', 'by hand', 'generated', 'ratio'], ...rows];
+  return [['decoding a report, us', 'by hand', 'with other users', 'generated'], ...rows];
 }

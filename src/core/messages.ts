@@ -36,8 +36,9 @@ export interface SlotReport {
   slices?: readonly SliceOptions[];
 }
 
-/** @internal As the core reads it. The one list that can be huge may be a frame's own bytes. */
-export interface Report extends Omit<SlotReport, 'bandConditions'> {
+/** @internal As the core reads it. The conditions may be a frame's own bytes. */
+export interface Report extends Omit<SlotReport, 'conditions' | 'bandConditions'> {
+  conditions: ArrayLike<number>;
   bandConditions?: ArrayLike<number>;
 }
 

@@ -80,7 +80,7 @@ export class Cells {
     const { name } = cell;
     if (this.open.get(name) !== cell) return;
     this.open.delete(name);
-    const counters = { ...cell.telemetry.snapshot(), cell: name };
+    const counters = cell.snapshot();
     const until = performance.now() + 1000 * this.context.settings.linger_seconds;
     this.closed.set(name, { counters, until });
     if (this.closed.size > this.context.settings.max_cells) {

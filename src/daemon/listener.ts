@@ -77,8 +77,8 @@ export function createSocketServer({ max_frame_bytes: maxPayload }: Settings): S
     maxPayload,
     perMessageDeflate: false,
     // No `handleProtocols`: ws agrees to the first that is offered, and a browser hangs up without that.
-    // One message per connection and turn of the event loop, so a flood cannot starve other cells.
-    allowSynchronousEvents: false,
+    // A peer answers pings in its turn, so that a flood of them cannot hold up other cells.
+    autoPong: false,
     WebSocket: ExplainingSocket,
   });
 }

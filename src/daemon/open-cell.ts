@@ -1,13 +1,17 @@
 import type { Logger } from 'pino';
 import { Subject, filter, take, throttleTime } from 'rxjs';
+import { copyOf } from '../core/health/histogram.js';
 import { RuleFailure } from '../core/input-error.js';
+import type { Grant } from '../core/messages.js';
 import type { Plugins } from '../plugins/plugins.js';
 import type { RecordingFolder } from '../recording/folder.js';
 import type { Decoder } from './decoding/decoder.js';
+import type { Exchange } from './exchange.js';
+import type { ScrapedCell } from './metrics/snapshot.js';
 import { CellRecorder } from './recorder.js';
-import { type Exchange, Session } from './session.js';
+import { Session } from './session.js';
 import { type Settings, cellLimitsOf } from './settings.js';
-import { Telemetry } from './telemetry.js';
+import { ExchangeTotals, count } from './telemetry.js';
 
 const LOG_REFUSALS_EVERY_MS = 1000;
 
@@ -30,7 +34,9 @@ export interface CellContext {
 /** A cell, and those who watch it. */
 export class OpenCell {
   readonly session: Session;
-  readonly telemetry: Telemetry;
+  /** The latest slot's. */
+  grants: readonly Grant[] = [];
+  private readonly totals = new ExchangeTotals();
   private recorder: CellRecorder | undefined;
   private readonly refusals$ = new Subject<Error>();
   private isClosed = false;
@@ -42,8 +48,7 @@ export class OpenCell {
     private readonly log: Logger,
   ) {
     this.session = new Session(cellLimitsOf(settings), decoder, plugins);
-    this.telemetry = new Telemetry(this.session);
-    if (recordings) this.recorder = new CellRecorder(recordings, name, this.telemetry, log);
+    if (recordings) this.recorder = new CellRecorder(recordings, name, this.totals, log);
     this.refusals$
       .pipe(
         filter((error) => !isFailure(error)),
@@ -57,13 +62,21 @@ export class OpenCell {
     log.info('cell opened');
   }
 
+  snapshot(mostUsers = 0): ScrapedCell {
+    const { totals, session, name: cell } = this;
+    const [decisionSeconds, rejected] = [copyOf(totals.decisionSeconds), { ...totals.rejected }];
+    return { ...session.snapshot(mostUsers), ...totals, decisionSeconds, rejected, cell };
+  }
+
   /** Call it once the reply is on its way. A fault here does not reach the scheduler. */
   observe(exchange: Exchange): void {
     if (this.isClosed) return;
     try {
-      this.telemetry.next(exchange);
+      const { config } = this.session;
+      count(this.totals, exchange, config.slotSeconds);
+      if (exchange.decision) this.grants = exchange.decision.grants;
       if (exchange.refusal) this.refusals$.next(exchange.refusal);
-      this.recorder?.next(exchange);
+      this.recorder?.next(exchange, config);
     } catch (error) {
       this.log.error({ err: error }, 'an observer failed, and any recording has ended');
       void this.recorder?.close();

@@ -1,10 +1,11 @@
 import type { Logger } from 'pino';
+import type { CellConfig } from '../core/config/options.js';
 import { messageOf } from '../core/input-error.js';
 import type { RecordingFolder } from '../recording/folder.js';
 import { RecordingWriter } from '../recording/writer.js';
 import { encodeReply } from '../wire/codec.js';
-import type { Exchange } from './session.js';
-import type { Telemetry } from './telemetry.js';
+import type { Exchange } from './exchange.js';
+import type { ExchangeTotals } from './telemetry.js';
 
 /** Records one cell's accepted reports and their decisions. */
 export class CellRecorder {
@@ -13,17 +14,17 @@ export class CellRecorder {
   constructor(
     private readonly folder: RecordingFolder,
     private readonly name: string,
-    private readonly telemetry: Telemetry,
+    private readonly totals: ExchangeTotals,
     private readonly log: Logger,
   ) {}
 
-  next(exchange: Exchange): void {
+  next(exchange: Exchange, config: CellConfig): void {
     const { decision } = exchange;
     if (!decision) return;
     // Only the first report makes the configuration final.
-    this.writer ??= this.start();
+    this.writer ??= this.start(config);
     if (!this.writer.append(exchange.request, encodeReply({ decision })))
-      this.telemetry.unrecordedSlots++;
+      this.totals.unrecordedSlots++;
   }
 
   /** Resolves when the file is complete. */
@@ -31,14 +32,14 @@ export class CellRecorder {
     await this.writer?.close();
   }
 
-  private start(): RecordingWriter {
+  private start(config: CellConfig): RecordingWriter {
     const startedAt = new Date();
     const file = this.folder.fileFor(this.name, startedAt);
     const { path } = file;
     this.log.info({ path }, 'recording');
-    const header = { cell: this.name, startedAt, config: this.telemetry.session.config };
+    const header = { cell: this.name, startedAt, config };
     return new RecordingWriter(file, header, (error) => {
-      this.telemetry.recordingFailures++;
+      this.totals.recordingFailures++;
       this.log.error({ path, cause: messageOf(error) }, 'recording stopped; scheduling goes on');
     });
   }

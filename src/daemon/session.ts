@@ -1,44 +1,17 @@
 import { Cell } from '../core/cell.js';
+import type { CellLimits } from '../core/config/limits.js';
 import type { CellConfig } from '../core/config/options.js';
 import type { CellSnapshot } from '../core/health/snapshot.js';
 import { Refusal, RuleFailure } from '../core/input-error.js';
-import type { CellLimits } from '../core/config/limits.js';
 import type { Decision, Report } from '../core/messages.js';
 import type { Plugins } from '../plugins/plugins.js';
 import { type Reply, type Request, decodeRequest } from '../wire/codec.js';
-import { ERROR_CODES, RULE_FAILED, optionsFromWire, optionsToWire } from '../wire/convert.js';
-import { readArrivals, readPlainReport } from '../wire/plain-report.js';
-import type { Replies } from '../wire/replies.js';
+import { optionsFromWire, optionsToWire } from '../wire/convert.js';
+import { type PlainReport, ReportReader, readArrivals } from '../wire/plain-report.js';
 import { type Decoder, RefusedReport, SHORT_BYTES } from './decoding/decoder.js';
-import type { Task } from './task.js';
+import type { Exchange, Task } from './exchange.js';
 
-/** One message and its answer. */
-export class Exchange {
-  decision: Decision | undefined = undefined;
-  refusal: Refusal | RuleFailure | undefined = undefined;
-  /** From when its turn came until its answer was ready to send. */
-  seconds = NaN;
-
-  /** The message lies in `bytes` from `start` to `end`. Once it is answered, it is protobuf. */
-  constructor(
-    public bytes: Buffer,
-    public start = 0,
-    public end = bytes.length,
-  ) {}
-
-  get request(): Buffer {
-    return this.bytes.subarray(this.start, this.end);
-  }
-
-  set request(bytes: Buffer) {
-    [this.bytes, this.start, this.end] = [bytes, 0, bytes.length];
-  }
-}
-
-export function errorReply(error: Refusal | RuleFailure, slot?: number): Reply {
-  const code = error instanceof Refusal ? ERROR_CODES[error.reason] : RULE_FAILED;
-  return { error: { code, message: error.message, slot } };
-}
+const isLong = ({ start, end }: Exchange): boolean => end - start > SHORT_BYTES;
 
 /** Answers one cell's messages. */
 export class Session {
@@ -47,6 +20,7 @@ export class Session {
   /** Once set, it answers every message: the cell may have been left in the middle of a slot. */
   failure: RuleFailure | undefined = undefined;
   private cell: Cell;
+  private readonly reader: ReportReader;
   private started = false;
 
   constructor(
@@ -54,6 +28,7 @@ export class Session {
     private readonly decoder: Decoder,
     private readonly plugins: Plugins,
   ) {
+    this.reader = new ReportReader(limits);
     // The default table is always allowed, however low the limit on a client's own.
     this.cell = new Cell({}, { ...limits, conditions: Infinity });
     this.config = this.snapshot().config;
@@ -63,41 +38,68 @@ export class Session {
     return this.cell.snapshot(mostUsers);
   }
 
-  /** Throws only on a fault of ours. Whatever is wrong with the message becomes an `Error` reply. */
-  *answer(exchange: Exchange, isJson: boolean, replies: Replies): Task {
-    const startedAt = performance.now();
-    const { limits, decoder } = this;
-    let report: Report | null | undefined;
+  /**
+   * True once the exchange has its answer, which an ordinary report has at once. Otherwise let
+   * others in, and call again. Throws only on a fault of ours.
+   */
+  answer(exchange: Exchange): boolean {
     try {
-      if (isJson) {
-        exchange.request = (yield* decoder.plain({ kind: 'json', bytes: exchange.request })).bytes;
+      const step = (exchange.task ??= this.begin(exchange)).next();
+      if (!step.done) {
+        exchange.awaited = step.value;
+        return false;
       }
-      let plain = readPlainReport(exchange.bytes, exchange.start, exchange.end, limits);
-      if (!plain && exchange.end - exchange.start > SHORT_BYTES) {
-        const { bands, ratesBps } = this.config;
-        const chore = { bytes: exchange.request, shape: { bands, ratesBps }, limits };
-        exchange.request = (yield* decoder.plain({ kind: 'loose message', ...chore })).bytes;
-        plain = readPlainReport(exchange.bytes, 0, exchange.end, limits);
-      }
-      if (exchange.end - exchange.start > SHORT_BYTES) yield;
-      if (plain?.arrivalSpans) yield* readArrivals(plain, exchange.bytes);
-      const request = plain ? undefined : decodeRequest(exchange.request);
-      report = plain ?? request?.report;
-      if (this.failure) throw this.failure;
-      if (report) {
-        replies.add({ decision: (exchange.decision = yield* this.cell.decide(report)) });
-        this.started = true;
-      } else if (request?.configure) replies.add(this.configure(request.configure));
+      exchange.decision = step.value;
+      if (step.value) this.started = true;
     } catch (error) {
       if (error instanceof RuleFailure) this.failure = error;
       else if (!(error instanceof Refusal)) throw error;
+      if (error instanceof RefusedReport) exchange.slot = error.slot;
       exchange.refusal = error;
-      replies.add(errorReply(error, error instanceof RefusedReport ? error.slot : report?.slot));
     }
-    exchange.seconds = (performance.now() - startedAt) / 1000;
+    return true;
   }
 
-  private configure(message: NonNullable<Request['configure']>): Reply {
+  /** An ordinary report goes straight to the cell. */
+  private begin(exchange: Exchange): Task<Decision | undefined> {
+    const plain = exchange.isJson ? undefined : this.readPlain(exchange);
+    if (plain && !plain.arrivalSpans && !isLong(exchange)) return this.decide(exchange, plain);
+    return this.decodeInTurns(exchange, plain);
+  }
+
+  private *decodeInTurns(exchange: Exchange, plain?: PlainReport): Task<Decision | undefined> {
+    const { limits, decoder, config } = this;
+    if (exchange.isJson) {
+      exchange.request = (yield* decoder.plain({ kind: 'json', bytes: exchange.request })).bytes;
+      plain = this.readPlain(exchange);
+    }
+    if (!plain && isLong(exchange)) {
+      const shape = { bands: config.bands, ratesBps: config.ratesBps };
+      const chore = { kind: 'loose message', bytes: exchange.request, shape, limits } as const;
+      exchange.request = (yield* decoder.plain(chore)).bytes;
+      plain = this.readPlain(exchange);
+    }
+    if (isLong(exchange)) yield;
+    if (plain?.arrivalSpans) yield* readArrivals(plain, exchange.bytes);
+    if (plain) return yield* this.decide(exchange, plain);
+    const request = decodeRequest(exchange.request);
+    if (request.report) return yield* this.decide(exchange, request.report);
+    exchange.configured = this.configure(request.configure);
+    return undefined;
+  }
+
+  private readPlain({ bytes, start, end }: Exchange): PlainReport | undefined {
+    return this.reader.read(bytes, start, end);
+  }
+
+  private decide(exchange: Exchange, report: Report): Task<Decision> {
+    exchange.slot = report.slot;
+    if (this.failure) throw this.failure;
+    return this.cell.decide(report);
+  }
+
+  private configure(message: NonNullable<Request['configure']>): Reply['configured'] {
+    if (this.failure) throw this.failure;
     if (this.started) {
       throw new Refusal(
         'invalid_configure',
@@ -108,6 +110,6 @@ export class Session {
     const { config, warnings } = this.snapshot();
     this.config = config;
     this.wasConfigured = true;
-    return { configured: { effective: optionsToWire(config), warnings: [...warnings] } };
+    return { effective: optionsToWire(config), warnings: [...warnings] };
   }
 }

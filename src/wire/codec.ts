@@ -1,6 +1,8 @@
+import protobuf from 'protobufjs/minimal.js';
 import { UINT32, outOfRange } from '../core/ranges.js';
 import { Refusal, messageOf } from '../core/input-error.js';
 import type { SlotReport } from '../core/messages.js';
+import { DELIMITED, DOUBLE, VARINT, tagOf } from './cursor.js';
 import { pisched } from './generated/messages.js';
 
 const { Batch, BatchReply, ClientMessage, ServerMessage } = pisched.v1;
@@ -56,7 +58,25 @@ export function decodeReply(bytes: Uint8Array): Reply {
 }
 
 export function encodeReply(reply: Reply): Uint8Array {
-  return ServerMessage.encode(reply).finish();
+  return writeReply(reply, protobuf.Writer.create()).finish();
+}
+
+/** A decision is written field by field. That gives the generated encoder's bytes, but sooner. */
+export function writeReply(reply: Reply, writer: protobuf.Writer): protobuf.Writer {
+  if (!reply.decision) return ServerMessage.encode(reply, writer);
+  const { slot, grants = [] } = reply.decision;
+  writer.uint32(tagOf(2, DELIMITED)).fork();
+  if (slot) writer.uint32(tagOf(1, VARINT)).uint32(slot);
+  for (const { user, condition, rateBps, index = 0, band } of grants) {
+    writer.uint32(tagOf(2, DELIMITED)).fork();
+    if (user) writer.uint32(tagOf(1, VARINT)).uint32(user);
+    if (condition) writer.uint32(tagOf(2, VARINT)).uint32(condition);
+    if (rateBps) writer.uint32(tagOf(3, DOUBLE)).double(rateBps);
+    if (!Object.is(index, 0)) writer.uint32(tagOf(4, DOUBLE)).double(index);
+    if (band != null) writer.uint32(tagOf(5, VARINT)).uint32(band);
+    writer.ldelim();
+  }
+  return writer.ldelim();
 }
 
 export function encodeBatchItem(cell: number, request: Request): Uint8Array {

@@ -1,4 +1,5 @@
 export const VARINT = 0;
+export const DOUBLE = 1;
 export const DELIMITED = 2;
 
 export const tagOf = (field: number, wireType: number): number => (field << 3) | wireType;

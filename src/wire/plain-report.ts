@@ -7,9 +7,6 @@ import { notProtobuf } from './codec.js';
 import { BROKEN, Cursor, DELIMITED, VARINT, tagOf } from './cursor.js';
 import { pisched } from './generated/messages.js';
 
-// Reads a report as encoders write it: known fields, packed, each once. That takes about half the
-// time of the generated decoder on Node 20 and 24 alike, and the time is bounded by the limits.
-
 const REPORT = tagOf(2, DELIMITED);
 const SLOT = tagOf(1, VARINT);
 const ARRIVAL = tagOf(2, DELIMITED);
@@ -32,44 +29,92 @@ export interface PlainReport extends Required<Report> {
   arrivalSpans: number[] | undefined;
 }
 
-/** Undefined if the ClientMessage is anything else, and so one for the generated decoder. */
-export function readPlainReport(
-  bytes: Buffer,
-  start: number,
-  end: number,
-  limits: CellLimits,
-): PlainReport | undefined {
-  const cursor = new Cursor(bytes, start, end);
-  if (cursor.varint() !== REPORT || cursor.fieldEnd() !== end) return undefined;
-  const report: PlainReport = {
-    slot: 0,
-    arrivalSpans: undefined,
-    arrivals: NONE,
-    departures: NONE,
-    users: NONE,
-    conditions: NONE,
-    backlogBits: NONE,
-    bandConditions: NONE,
-    deliveredBits: NONE,
-    costs: NONE,
-    busyBands: NONE,
-    blockedUsers: NONE,
-    slices: NONE,
-  };
-  for (let seen = 0; cursor.at < end;) {
-    const tag = bytes[cursor.at++];
-    const bit = 1 << (tag >> 3);
-    if (seen & bit && tag !== ARRIVAL) return undefined;
-    seen |= bit;
-    if (tag === SLOT) {
-      if ((report.slot = cursor.varint()) === BROKEN) return undefined;
-      continue;
+/**
+ * Reads one cell's reports as encoders write them: known fields, packed, each once. It is quicker
+ * than the generated decoder, and its time is bounded by the limits.
+ */
+export class ReportReader {
+  /** Most reports list the same users as the one before, and those need not be read again. */
+  private userBytes: Uint8Array = new Uint8Array();
+  private users: readonly number[] = NONE;
+
+  constructor(private readonly limits: CellLimits) {}
+
+  /** Undefined if the ClientMessage is anything else, and so one for the generated decoder. */
+  read(bytes: Buffer, start: number, end: number): PlainReport | undefined {
+    const cursor = new Cursor(bytes, start, end);
+    if (cursor.varint() !== REPORT || cursor.fieldEnd() !== end) return undefined;
+    const report: PlainReport = {
+      slot: 0,
+      arrivalSpans: undefined,
+      arrivals: NONE,
+      departures: NONE,
+      users: NONE,
+      conditions: NONE,
+      backlogBits: NONE,
+      bandConditions: NONE,
+      deliveredBits: NONE,
+      costs: NONE,
+      busyBands: NONE,
+      blockedUsers: NONE,
+      slices: NONE,
+    };
+    for (let seen = 0; cursor.at < end;) {
+      const tag = bytes[cursor.at++];
+      const bit = 1 << (tag >> 3);
+      if (seen & bit && tag !== ARRIVAL) return undefined;
+      seen |= bit;
+      if (tag === SLOT) {
+        if ((report.slot = cursor.varint()) === BROKEN) return undefined;
+        continue;
+      }
+      const to = cursor.fieldEnd();
+      if (to === BROKEN || !this.readField(report, tag, bytes, cursor.at, to)) return undefined;
+      cursor.at = to;
     }
-    const to = cursor.fieldEnd();
-    if (to === BROKEN || !readField(report, tag, bytes, cursor.at, to, limits)) return undefined;
-    cursor.at = to;
+    return report;
   }
-  return report;
+
+  private readField(
+    report: PlainReport,
+    tag: number,
+    bytes: Buffer,
+    from: number,
+    to: number,
+  ): boolean {
+    const { limits } = this;
+    if (tag === ARRIVAL) {
+      const count = (report.arrivalSpans ??= []).push(from, to) / 2;
+      return count <= limits.users && to - from <= mostArrivalBytes(limits);
+    }
+    if (tag === CONDITIONS || tag === BAND_CONDITIONS) {
+      // Under 128, each is a byte.
+      const own = bytes.subarray(from, to);
+      if (tag === CONDITIONS) report.conditions = own;
+      else report.bandConditions = own;
+      return isAscii(own);
+    }
+    if (tag === USERS) {
+      if (bytes.compare(this.userBytes, 0, this.userBytes.length, from, to) !== 0) {
+        const users = varints(bytes, from, to, limits.users);
+        if (!users) return false;
+        [this.users, this.userBytes] = [users, Buffer.from(bytes.subarray(from, to))];
+      }
+      report.users = this.users;
+      return true;
+    }
+    const holdsDoubles = tag === BACKLOG_BITS || tag === DELIVERED_BITS || tag === COSTS;
+    const values = (holdsDoubles ? doubles : varints)(bytes, from, to, limits.users);
+    if (!values) return false;
+    if (tag === BACKLOG_BITS) report.backlogBits = values;
+    else if (tag === DELIVERED_BITS) report.deliveredBits = values;
+    else if (tag === DEPARTURES) report.departures = values;
+    else if (tag === COSTS) report.costs = values;
+    else if (tag === BUSY_BANDS) report.busyBands = values;
+    else if (tag === BLOCKED_USERS) report.blockedUsers = values;
+    else return false;
+    return true;
+  }
 }
 
 export function* readArrivals(report: PlainReport, bytes: Buffer): Work {
@@ -86,59 +131,12 @@ export function* readArrivals(report: PlainReport, bytes: Buffer): Work {
   report.arrivals = arrivals;
 }
 
-function readField(
-  report: PlainReport,
-  tag: number,
-  bytes: Buffer,
-  from: number,
-  to: number,
-  limits: CellLimits,
-): boolean {
-  if (tag === ARRIVAL) {
-    const count = (report.arrivalSpans ??= []).push(from, to) / 2;
-    return count <= limits.users && to - from <= mostArrivalBytes(limits);
-  }
-  if (tag === BAND_CONDITIONS) {
-    // Under 128, each is a byte.
-    const own = bytes.subarray(from, to);
-    if (isAscii(own)) report.bandConditions = own;
-    return report.bandConditions === own;
-  }
-  const holdsDoubles = tag === BACKLOG_BITS || tag === DELIVERED_BITS || tag === COSTS;
-  const values = (holdsDoubles ? doubles : varints)(bytes, from, to, limits.users);
-  if (!values) return false;
-  if (tag === USERS) report.users = values;
-  else if (tag === CONDITIONS) report.conditions = values;
-  else if (tag === BACKLOG_BITS) report.backlogBits = values;
-  else if (tag === DELIVERED_BITS) report.deliveredBits = values;
-  else if (tag === DEPARTURES) report.departures = values;
-  else if (tag === COSTS) report.costs = values;
-  else if (tag === BUSY_BANDS) report.busyBands = values;
-  else if (tag === BLOCKED_USERS) report.blockedUsers = values;
-  else return false;
-  return true;
-}
-
 function varints(bytes: Buffer, from: number, to: number, most: number): number[] | undefined {
-  if (from === to) return [];
-  if (bytes[to - 1] >= 0x80 || to - from > 5 * most) return undefined;
-  // Values of a list mostly have one width, and an array of the right length is much the quickest.
-  let width = 1;
-  while (bytes[from + width - 1] >= 0x80) width++;
-  const values = new Array<number>(Math.min(Math.ceil((to - from) / width), most));
-  let count = 0;
-  for (let at = from; at < to;) {
-    let byte = bytes[at++];
-    let value = byte & 0x7f;
-    for (let shift = 7; byte >= 0x80; shift += 7) {
-      byte = bytes[at++];
-      if (shift === 28 && byte > 0x0f) return undefined;
-      value |= (byte & 0x7f) << shift;
-    }
-    if (count === most) return undefined;
-    values[count++] = value >>> 0;
+  const values: number[] = [];
+  for (const cursor = new Cursor(bytes, from, to); cursor.at < to;) {
+    const value = cursor.varint();
+    if (value === BROKEN || values.push(value) > most) return undefined;
   }
-  if (count < values.length) values.length = count;
   return values;
 }
 

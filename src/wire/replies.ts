@@ -1,36 +1,26 @@
 import protobuf from 'protobufjs/minimal.js';
 import { ITEM } from './batch.js';
-import { type Reply, encodeReply } from './codec.js';
-import { pisched } from './generated/messages.js';
+import { type Reply, encodeReply, writeReply } from './codec.js';
 import { replyToJson } from './json.js';
 
-/** Gathers what answers one frame, in that frame's encoding. */
-export interface Replies {
+/** Gathers the replies to a batch, in its encoding. */
+export interface BatchReply {
+  /** About how many bytes there are to take. */
+  readonly length: number;
   add(reply: Reply): void;
   /** What has been added since the last time. All that is taken, end to end, is the answer. */
   take(isLast: boolean): Uint8Array | string;
 }
 
-export class LoneReply implements Replies {
-  private frame: Uint8Array | string = '';
-
-  constructor(private readonly isBinary: boolean) {}
-
-  add(reply: Reply): void {
-    const bytes = encodeReply(reply);
-    this.frame = this.isBinary ? bytes : replyToJson(bytes);
-  }
-
-  take(): Uint8Array | string {
-    return this.frame;
-  }
-}
-
-export class BinaryBatchReply implements Replies {
+export class BinaryBatchReply implements BatchReply {
   private readonly writer = protobuf.Writer.create();
 
+  get length(): number {
+    return this.writer.len;
+  }
+
   add(reply: Reply): void {
-    pisched.v1.ServerMessage.encode(reply, this.writer.uint32(ITEM).fork()).ldelim();
+    writeReply(reply, this.writer.uint32(ITEM).fork()).ldelim();
   }
 
   take(): Uint8Array {
@@ -40,9 +30,13 @@ export class BinaryBatchReply implements Replies {
   }
 }
 
-export class JsonBatchReply implements Replies {
+export class JsonBatchReply implements BatchReply {
   private text = '{"replies":[';
   private comma = '';
+
+  get length(): number {
+    return this.text.length;
+  }
 
   add(reply: Reply): void {
     this.text += this.comma + replyToJson(encodeReply(reply));

@@ -78,13 +78,26 @@ test('a client that never reads stops being read, and loses no reply', async () 
   for (let slot = 0; slot < sent; slot++) await deaf.next();
 });
 
-test('a flood does not hold up another cell', async () => {
+test.each([
+  ['reports', 'message', (socket) => socket.send('{"report":{}}')],
+  ['pings', 'pong', (socket) => socket.ping()],
+])('a flood of %s does not hold up another cell', async (_, answer, send) => {
   const daemon = await startDaemon();
   const [flood, other] = [await daemon.open('flood'), await daemon.open('other')];
   let answered = 0;
-  flood.socket.on('message', () => answered++);
-  for (let slot = 0; slot < 20_000; slot++) flood.socket.send('{"report":{}}');
-  for (let slot = 0; slot < 20; slot++) await other.ask(REPORT);
-  // Counted in messages, not in time: the cells take turns.
-  expect(answered).toBeLessThan(1000);
+  flood.socket.on(answer, () => answered++);
+  for (let count = 0; count < 10_000; count++) send(flood.socket);
+  await once(flood.socket, answer);
+  for (let slot = 0; slot < 3; slot++) await other.ask(REPORT);
+  // Counted in messages, not in time: the connections take turns.
+  expect(answered).toBeLessThan(3000);
+});
+
+test('a goodbye right behind many reports loses no reply', async () => {
+  const { socket, closed } = await (await startDaemon()).open();
+  let answered = 0;
+  socket.on('message', () => answered++);
+  for (let count = 0; count < 1000; count++) socket.send(JSON.stringify(REPORT));
+  socket.close(1000);
+  expect([await closed, answered]).toEqual([expect.stringMatching(/^1000/), 1000]);
 });

@@ -3,15 +3,20 @@ import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/core/config/limits.js';
 import { finish } from '../../src/core/work.js';
 import { decodeRequest, encodeRequest } from '../../src/wire/codec.js';
-import { readArrivals, readPlainReport } from '../../src/wire/plain-report.js';
+import { ReportReader, readArrivals } from '../../src/wire/plain-report.js';
 import { damaged } from '../support/fuzz.js';
 
 const ids = fc.array(fc.oneof(fc.nat(200), fc.nat(2 ** 32 - 1)));
 const doubles = fc.array(fc.double());
 const LISTS = {
-  ...{ departures: ids, users: ids, conditions: ids, busyBands: ids, blockedUsers: ids },
+  ...{
+    departures: ids,
+    users: fc.oneof(ids, fc.constantFrom([1, 300], [1, 301], [1])),
+    busyBands: ids,
+    blockedUsers: ids,
+  },
   ...{ backlogBits: doubles, deliveredBits: doubles, costs: doubles },
-  bandConditions: fc.array(fc.nat(127)),
+  ...{ conditions: fc.array(fc.nat(127)), bandConditions: fc.array(fc.nat(127)) },
   arrivals: fc.array(fc.record({ user: fc.nat(), className: fc.string(), cost: fc.double() })),
 };
 const frames = fc
@@ -20,10 +25,13 @@ const frames = fc
 
 const contents = (report) => [report.slot, ...Object.keys(LISTS).map((key) => [...report[key]])];
 
+/** One for all frames, so that what it remembers of one is tried on the next. */
+const reader = new ReportReader(DEFAULT_LIMITS);
+
 /** In the middle of a buffer, as in a batch. */
 function readPlain(frame: Uint8Array) {
   const bytes = Buffer.from([0xff, ...frame, 0x08, 0x01]);
-  const report = readPlainReport(bytes, 1, 1 + frame.length, DEFAULT_LIMITS);
+  const report = reader.read(bytes, 1, 1 + frame.length);
   if (report) finish(readArrivals(report, bytes));
   return report;
 }

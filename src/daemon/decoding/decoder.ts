@@ -1,7 +1,7 @@
 import { Piscina } from 'piscina';
 import { Refusal } from '../../core/input-error.js';
 import { builtFile } from '../../files/package-files.js';
-import { type Task, waitFor } from '../task.js';
+import type { Task } from '../exchange.js';
 import { type Chore, type Outcome, doChore } from './chores.js';
 
 /** The general decoders take a few milliseconds at most for this much, whatever it holds. */
@@ -31,12 +31,9 @@ export class Decoder {
   /** Throws the `Refusal` of a frame that cannot be read. The chore's bytes may be gone after. */
   *plain(chore: Chore): Task<{ bytes: Buffer; faults?: Uint8Array }> {
     if (chore.bytes.length > SHORT_BYTES) yield;
-    const atOnce = isShort(chore.bytes) ? doChore(chore, SHORT_ITEMS) : undefined;
-    const {
-      bytes = new Uint8Array(),
-      faults,
-      refusal,
-    } = atOnce ?? (yield* waitFor(this.elsewhere(chore)));
+    let outcome = isShort(chore.bytes) ? doChore(chore, SHORT_ITEMS) : undefined;
+    if (!outcome) yield this.elsewhere(chore).then((done) => (outcome = done));
+    const { bytes = new Uint8Array(), faults, refusal } = outcome ?? {};
     if (refusal) {
       throw Object.assign(new RefusedReport(refusal.reason, refusal.message), {
         slot: refusal.slot,

@@ -34,11 +34,11 @@ export class Scraper {
   private async render(): Promise<Uint8Array[]> {
     const turns = new Turns();
     // Both lists are taken at once, so a cell that closes meanwhile is in exactly one.
-    const [open, closed] = [[...this.cells.open], this.cells.closedCounters()];
+    const [open, closed] = [[...this.cells.open.values()], this.cells.closedCounters()];
     const text = new CellText();
-    for (const [cell, { telemetry }] of open) {
+    for (const cell of open) {
       await turns.next();
-      await text.add({ ...telemetry.snapshot(this.usersPerCell), cell }, true, turns);
+      await text.add(cell.snapshot(this.usersPerCell), true, turns);
     }
     for (const counters of closed) {
       await turns.next();

@@ -101,13 +101,13 @@ export class StatusSampler {
     const shownName = chosen || cells.at(0)?.[0];
     const status: Status = { bridge: this.bridgeStatus(), cells: [], histories: [], detail: null };
     // Each snapshot is let go at once, since hundreds of them would lengthen the collector's pauses.
-    for (const [at, [name, { telemetry }]] of cells.entries()) {
+    for (const [at, [name, { session, grants }]] of cells.entries()) {
       await turns.next();
       const isShown = name === shownName;
-      const cell = telemetry.session.snapshot(isShown ? MOST_USERS : 0);
-      status.cells.push(summaryOf(name, cell, telemetry.session.failure));
+      const cell = session.snapshot(isShown ? MOST_USERS : 0);
+      status.cells.push(summaryOf(name, cell, session.failure));
       if (at < MOST_HISTORIES - 1 || isShown) status.histories.push(historyOf(name, cell));
-      if (isShown) status.detail = detailOf(name, cell, telemetry.grants);
+      if (isShown) status.detail = detailOf(name, cell, grants);
     }
     return JSON.stringify(status);
   }

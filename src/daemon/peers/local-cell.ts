@@ -1,8 +1,7 @@
 import type { Decision } from '../../core/messages.js';
 import { type Request, encodeRequest } from '../../wire/codec.js';
-import { LoneReply } from '../../wire/replies.js';
 import type { Cells } from '../cells.js';
-import { Exchange } from '../session.js';
+import { Exchange } from '../exchange.js';
 
 /** A cell that this process drives. It is in the metrics, the page and the recordings like any other. */
 export interface LocalCell {
@@ -18,9 +17,10 @@ export function openLocalCell(name: string, cells: Cells): LocalCell {
   return {
     ask(request) {
       const exchange = new Exchange(encodeRequest(request) as Buffer);
-      for (const awaited of cell.session.answer(exchange, false, new LoneReply(true))) {
-        if (awaited) throw new Error("the message is far past a cell's limits");
+      while (!cell.session.answer(exchange)) {
+        if (exchange.awaited) throw new Error("the message is far past a cell's limits");
       }
+      exchange.answeredAt = performance.now();
       cell.observe(exchange);
       if (exchange.refusal) throw exchange.refusal;
       return exchange.decision;

@@ -1,8 +1,8 @@
-import { LoneReply } from '../../wire/replies.js';
+import { encodeReply } from '../../wire/codec.js';
+import { replyToJson } from '../../wire/json.js';
 import type { Cells } from '../cells.js';
+import { Exchange, type Task } from '../exchange.js';
 import type { OpenCell } from '../open-cell.js';
-import { Exchange } from '../session.js';
-import type { Task } from '../task.js';
 import type { Peer, Service } from './peer.js';
 
 /** Serves `/v1/cells/{cell}`. */
@@ -19,10 +19,11 @@ export class LoneCell implements Service {
 
   *answer(frame: Buffer, isBinary: boolean): Task {
     const { cell, peer } = this;
-    const exchange = new Exchange(frame);
-    const reply = new LoneReply(isBinary);
-    yield* cell.session.answer(exchange, !isBinary, reply);
-    peer.socket.send(reply.take());
+    const exchange = new Exchange(frame, !isBinary);
+    while (!cell.session.answer(exchange)) yield exchange.awaited;
+    const reply = isBinary ? encodeReply(exchange.reply) : replyToJson(encodeReply(exchange.reply));
+    exchange.answeredAt = performance.now();
+    peer.socket.send(reply);
     cell.observe(exchange);
     if (peer.isUnread) yield* peer.untilRead();
   }

@@ -2,13 +2,13 @@ import { type Refusal, quote } from '../../core/input-error.js';
 import type { BatchItems } from '../../wire/batch.js';
 import type { Reply } from '../../wire/codec.js';
 import { CELL_UNAVAILABLE, ERROR_CODES } from '../../wire/convert.js';
-import { readPlainReport } from '../../wire/plain-report.js';
-import type { Replies } from '../../wire/replies.js';
+import { ReportReader } from '../../wire/plain-report.js';
+import type { BatchReply } from '../../wire/replies.js';
 import type { Cells } from '../cells.js';
 import { DENIAL_STATUS, type Denial } from '../denial.js';
+import { errorReply } from '../exchange.js';
 import type { Holder, OpenCell } from '../open-cell.js';
 import type { SocketTarget } from '../routes.js';
-import { errorReply } from '../session.js';
 import { type Settings, cellLimitsOf } from '../settings.js';
 import { Turns } from '../turns.js';
 
@@ -29,13 +29,14 @@ export class SiteCells {
     private readonly onDenial: (denial: Denial) => void,
   ) {}
 
-  /** The item's cell, which is opened if need be. If there is none, the item is answered here. */
-  find(item: BatchItems, replies: Replies): OpenCell | undefined {
-    const entry = this.open.get(item.cell ?? NaN);
-    if (entry) {
-      entry.spoke = true;
-      return entry.cell;
-    }
+  find(item: BatchItems): OpenCell | undefined {
+    const entry = item.cell === undefined ? undefined : this.open.get(item.cell);
+    if (entry) entry.spoke = true;
+    return entry?.cell;
+  }
+
+  /** Opens the item's cell. If it cannot, the item is answered here. */
+  add(item: BatchItems, replies: BatchReply): OpenCell | undefined {
     if (item.cell === undefined) {
       if (item.fault) this.refuseUnnamed(item.fault, replies);
       return undefined;
@@ -61,7 +62,7 @@ export class SiteCells {
   }
 
   /** What no cell can count, the daemon counts as a bad request. */
-  refuseUnnamed(refusal: Refusal, replies: Replies): void {
+  refuseUnnamed(refusal: Refusal, replies: BatchReply): void {
     this.onDenial({ reason: 'bad_request', message: refusal.message });
     replies.add(errorReply(refusal));
   }
@@ -83,8 +84,12 @@ export class SiteCells {
     this.closeInTurns(Array.from(this.open.values(), ({ cell }) => cell));
   }
 
-  private turnAway(item: BatchItems, error: Reply['error'], replies: Replies): void {
-    const report = readPlainReport(item.bytes, item.start, item.end, cellLimitsOf(this.settings));
+  private turnAway(item: BatchItems, error: Reply['error'], replies: BatchReply): void {
+    const report = new ReportReader(cellLimitsOf(this.settings)).read(
+      item.bytes,
+      item.start,
+      item.end,
+    );
     replies.add({ error: { ...error, slot: report?.slot } });
   }
 

@@ -1,23 +1,20 @@
 import { Refusal } from '../../core/input-error.js';
 import { BatchItems } from '../../wire/batch.js';
-import { BinaryBatchReply, JsonBatchReply, type Replies } from '../../wire/replies.js';
+import { type BatchReply, BinaryBatchReply, JsonBatchReply } from '../../wire/replies.js';
 import type { Decoder } from '../decoding/decoder.js';
+import { Exchange, type Task } from '../exchange.js';
 import type { OpenCell } from '../open-cell.js';
-import { Exchange, errorReply } from '../session.js';
-import type { Task } from '../task.js';
 import type { Peer, Service } from './peer.js';
 import type { SiteCells } from './site-cells.js';
 
-/** A long answer goes out in fragments of about this many replies and grants, and so is never held whole. */
-const PARTS_PER_FRAGMENT = 4096;
-/** An error or a configuration is about as long as this many grants. */
-const REPLY_AS_GRANTS = 7;
+/** A long answer goes out in fragments of about this size, and so is never held whole. */
+const FRAGMENT_BYTES = 128 << 10;
 const ITEMS_CHECKED_AT_ONCE = 4096;
-/** Asking for the time after every short item would slow a site by several percent. */
-const SECONDS_AT_ONCE = 50e-6;
 
 /** Serves `/v1/sites/{site}`. */
 export class Site implements Service {
+  /** Kept from frame to frame, so that its buffer grows only once. */
+  private readonly binaryReply = new BinaryBatchReply();
   /** Answered, but not yet sent, and so not yet shown to those who watch. */
   private unsent: { cell: OpenCell; exchange: Exchange }[] = [];
 
@@ -28,24 +25,26 @@ export class Site implements Service {
   ) {}
 
   *answer(frame: Buffer, isBinary: boolean): Task {
-    const replies = isBinary ? new BinaryBatchReply() : new JsonBatchReply();
+    const { cells, peer } = this;
+    const replies = isBinary ? this.binaryReply : new JsonBatchReply();
     const items = yield* this.itemsOf(frame, isBinary, replies);
-    let parts = 0;
-    let seconds = 0;
+    // One reading of the clock ends an item's time, and begins the next one's.
+    let now = performance.now();
     while (items?.next()) {
-      const exchange = new Exchange(items.bytes, items.start, items.end);
-      const cell = this.cells.find(items, replies);
-      if (cell && items.fault) replies.add(errorReply((exchange.refusal = items.fault)));
-      else if (cell) yield* cell.session.answer(exchange, false, replies);
-      if (cell) this.unsent.push({ cell, exchange });
-      parts += 1 + (exchange.decision?.grants.length ?? REPLY_AS_GRANTS);
-      if (parts >= PARTS_PER_FRAGMENT) {
-        parts = 0;
-        yield* this.send(replies, false);
+      let cell = cells.find(items);
+      if (!cell) [cell, now] = [cells.add(items, replies), performance.now()];
+      if (cell) {
+        const exchange = new Exchange(items.bytes, false, items.start, items.end, now);
+        if (items.fault) exchange.refusal = items.fault;
+        else while (!cell.session.answer(exchange)) yield exchange.awaited;
+        replies.add(exchange.reply);
+        now = exchange.answeredAt = performance.now();
+        this.unsent.push({ cell, exchange });
       }
-      if (exchange.decision && (seconds += exchange.seconds) < SECONDS_AT_ONCE) continue;
-      seconds = 0;
+      if (replies.length >= FRAGMENT_BYTES) yield* this.send(replies, false);
+      else if (now < peer.turnEndsAt) continue;
       yield;
+      now = performance.now();
     }
     yield* this.send(replies, true);
   }
@@ -63,7 +62,7 @@ export class Site implements Service {
   private *itemsOf(
     bytes: Buffer,
     isBinary: boolean,
-    replies: Replies,
+    replies: BatchReply,
   ): Task<BatchItems | undefined> {
     if (isBinary) {
       const trial = new BatchItems(bytes);
@@ -83,7 +82,7 @@ export class Site implements Service {
     }
   }
 
-  private *send(replies: Replies, isLast: boolean): Task {
+  private *send(replies: BatchReply, isLast: boolean): Task {
     const { peer } = this;
     peer.socket.send(replies.take(isLast), { fin: isLast });
     this.showUnsent();
