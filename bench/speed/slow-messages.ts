@@ -96,6 +96,14 @@ export const SLOW_CASES: SlowCase[] = [
     title: 'the same with shared_mcs and pi-fair',
     make: () => ({ before: fullCell({ rule: 'pi-fair', sharedMcs: true }), frame: binary(EMPTY) }),
   },
+  {
+    title: 'any report to 20,000 users with promises',
+    make: () => {
+      const promised = { name: 'default', guaranteedBps: 1e3, maxBps: 1e6, fiveQi: 2 };
+      const before = [configure({ classes: [promised] }), { report: wideband() }];
+      return { before: before.map(encodeRequest), frame: binary(EMPTY) };
+    },
+  },
   { title: 'a million empty arrivals', make: () => ({ frame: filledWith(0x12, 0x12) }) },
   { title: 'a million empty classes', make: () => ({ frame: filledWith(0x0a, 0x32) }) },
   {

@@ -65,6 +65,7 @@ export class Cell {
     if (estimator.isDue) yield* estimator.learn(now);
     if (users.expiry.isDue(now)) yield* users.expiry.dropSilentUsers(now);
     this.prepareRule(now);
+    if (allocator.promises) yield* allocator.promises.settle(now);
     if (isLarge) yield;
     if (allocator.open(report, now)) yield* allocator.grantInPieces();
     else allocator.grantAll();

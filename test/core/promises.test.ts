@@ -244,3 +244,15 @@ test.each([
 ])('%o is refused by name', (terms, message) => {
   expect(() => new Cell({ classes: [{ name: 'a', ...terms }] })).toThrow(message);
 });
+
+test('a slot of many promised users pauses, where one of as many others need not', () => {
+  const users = Array.from({ length: 640 }, (_, user) => user);
+  const pauses = (terms: object) => {
+    const cell = new Cell({ classes: [{ name: 'default', ...terms }] });
+    const report = { slot: 0, users, conditions: users.map(() => 9) };
+    // Users are learned anew in slots 0, 1, 3 and 7, which pauses too.
+    for (let slot = 0; slot < 5; slot++) cell.step(report);
+    return [...cell.decide(report)].length;
+  };
+  expect([pauses({}), pauses({ guaranteedBps: 1e3 })]).toEqual([0, 640 / 64]);
+});

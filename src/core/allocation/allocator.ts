@@ -93,7 +93,7 @@ export class Allocator {
     this.rule.openSlot?.(now, ready.count + ready.blocked);
     this.freeBands = this.markFreeBands(busyBands);
     this.freeShare = this.freeBands / config.bands;
-    this.promises?.openSlot(now, this.freeShare);
+    this.promises?.openSlot(this.freeShare);
     this.isWideband = this.suitsTournament && this.users.conditions.unevenUsers === 0;
     // Bands that are all alike share their MCS anyway.
     this.offers = (!this.isWideband && this.sharedMcs) || this.separateBands;

@@ -2,6 +2,7 @@ import type { CellConfig } from '../config/options.js';
 import { hasTerms } from '../config/promise-terms.js';
 import type { SeatListener } from '../users/seat-events.js';
 import type { Users } from '../users/users.js';
+import { type Work, endsPiece } from '../work.js';
 import { ClassLedger } from './ledger/class-ledger.js';
 import type { PromiseReport } from './ledger/entry.js';
 import type { RateWindow } from './ledger/rate-log.js';
@@ -43,11 +44,22 @@ export class PromisedUsers implements SeatListener {
     this.bySeat.get(seat)?.noteGrant(rateBps);
   }
 
-  check(): void {
+  *openSlot(now: number): Work {
+    let at = 0;
+    for (const user of this.bySeat.values()) {
+      user.openSlot(now);
+      if (endsPiece(at++)) yield;
+    }
+  }
+
+  *check(): Work {
     const windows = new Map<ClassLedger | undefined, RateWindow[]>();
     for (const ledger of this.ledgers.values()) windows.set(ledger, []);
-    for (const { seat, log } of this.bySeat.values())
+    let at = 0;
+    for (const { seat, log } of this.bySeat.values()) {
       windows.get(this.ledgerOf(seat))?.push(log.advance());
+      if (endsPiece(at++)) yield;
+    }
     for (const [ledger, own] of windows) ledger?.check(own);
   }
 

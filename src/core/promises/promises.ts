@@ -6,6 +6,7 @@ import { hasTerms } from '../config/promise-terms.js';
 import type { Distributions } from '../learning/distributions.js';
 import type { SeatListener } from '../users/seat-events.js';
 import type { Users } from '../users/users.js';
+import type { Work } from '../work.js';
 import { Claims } from './claims.js';
 import { CHECK_SECONDS, type PromiseReport } from './ledger/entry.js';
 import { SliceLedger } from './ledger/slice-ledger.js';
@@ -54,14 +55,17 @@ export class Promises implements SeatListener {
     users.seats.listen(this);
   }
 
-  openSlot(now: number, freeShare: number): void {
+  /** Before a slot opens: tells each promise what the last one delivered. */
+  *settle(now: number): Work {
+    yield* this.promised.openSlot(now);
+    if (now === 0 || now % this.checkSlots !== 0) return;
+    yield* this.promised.check();
+    this.sliceLedger.check(this.users.roster.slices);
+  }
+
+  openSlot(freeShare: number): void {
     const { slices } = this.users.roster;
     this.freeShare = freeShare;
-    for (const user of this.promised.bySeat.values()) user.openSlot(now);
-    if (now > 0 && now % this.checkSlots === 0) {
-      this.promised.check();
-      this.sliceLedger.check(slices);
-    }
     this.limits.openSlot(slices, freeShare);
     this.turns.openSlot(slices, this.slicing.waiting);
     this.sliceLedger.openSlot(slices, freeShare);
