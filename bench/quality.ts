@@ -15,6 +15,12 @@ import { readTraces } from '../src/traces/read.js';
 // Usage: npm run bench:quality -- [TRACE...] [--arrival-rate 18] [--load 0.9] [--sizes pareto]
 //          [--pf-windows 100,1000]
 //          [--report-every 20] [--policies REGEX] [--seeds 5] [--slots 2e6] [--only recorded]
+// The traces behind docs/results.md, whose "known" q is each file's whole histogram:
+// - EdgeRIC's six: cqi_car_10mph_3min and cqi_car_20mph_3min (the first 100,000 lines of each),
+//   cqi_jackal_1 and _8, cqi_drone_11222022_1 and out_mac_realistic_spin_cqi.
+// - Its other seven: cqi_car_12mph_3min, cqi_jackal_9, _11 and _13, drone_1, and
+//   out_mac_realistic_spin_2_cqi and _4_cqi.
+// - Three users of TRACTOR, every third Netflix log of the Cork 5G set, and ten ns-3 users for 1 s.
 const { values, positionals: traces } = parseArgs({
   allowPositionals: true,
   options: {

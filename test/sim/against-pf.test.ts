@@ -9,7 +9,7 @@ const seeds = (count: number) => Array.from({ length: count }, (_, at) => 1 + at
 // `npm run bench:cells` runs more of them, and for longer.
 test('in random cells, pi-fair is not clearly worse than pf', { timeout: 180_000 }, async () => {
   const verdicts = await judgeCells('pi-fair', seeds(16), 60);
-  // The one known loss, which docs/rules.md describes: three bulk downloads start in slow, deep fading.
+  // The one known loss, which docs/results.md describes: three bulk downloads start in slow, deep fading.
   expect(verdicts.filter(({ faults }) => faults.length > 0)).toMatchObject([
     { seed: 9, ratio: expect.toSatisfy((ratio) => ratio < 1.5) },
   ]);
