@@ -11,7 +11,8 @@ import { Lookalikes } from './lookalikes.js';
 import { Pool } from './pool.js';
 import { dropLoneTop, keepReachable } from './reach.js';
 
-// The constants are ours; docs/learning.md says what they were tuned on.
+// The constants are ours. They were tuned on the workloads that docs/results.md marks so, and on
+// Rayleigh fading, three more EdgeRIC files and the Amazon Prime logs of the Cork 5G set.
 
 /** A newcomer's prior weighs as much as this many independent samples of its own. */
 const PRIOR_SAMPLES = 200;

@@ -6,7 +6,11 @@ import { Balances } from './balances.js';
 import { Patience } from './patience.js';
 import { SmallBacklogs } from './small-backlogs.js';
 
-// The constants in this folder are ours; docs/rules.md derives the index and says what they were tuned on.
+// docs/rules.md gives the index. With gamma 1, equation 4 is c * mu / (1 - beta + beta * gain). Let a
+// download have L bits left, so that mu = s * slot / L, and let 1 - beta = slot / H for a horizon H.
+// With beta near 1 that is c * s / (gain + L / H), and the need stands for L / H. It is small beside
+// the gain for a short download, which gives PI. For a bulk one it is large: proportional fair.
+// The constants in this folder are ours; docs/results.md says what they were tuned on.
 
 const RECENT_SECONDS = 0.2;
 const AVERAGE_SECONDS = 4;
