@@ -36,6 +36,7 @@ function npm(command, cwd = here) {
 // In a global install from git, npm's `npm install` in the clone is global too. While the outer
 // npm unpacks dependencies into the package's folder, it moves that folder aside and leaves a link
 // to the clone, which is then deleted. See https://github.com/npm/cli/issues/4148.
+// One dependency is bundled only because npm then unpacks this package before the others.
 
 function putGlobalFolderBack() {
   if (!isHere(globalFolder)) return;
