@@ -1,3 +1,4 @@
+import { countOne, quantile } from '../../core/statistics.js';
 import { LEAST_BITS } from './recovery.js';
 import { SMALL_BITS, type Traffic } from './traffic.js';
 
@@ -16,29 +17,22 @@ export interface Handshake {
 /** Looks at what was delivered after each quiet time, and at how soon data answered it. */
 export function handshakeOf(traffic: Traffic, slotSeconds: number): Handshake {
   const { slots, arrivedBits, goneBits } = traffic;
-  const seen: Handshake[] = [];
+  const [trips, sizes] = [new Map<number, number>(), new Map<number, number>()];
   let [deliveredAt, lastBits] = [-Infinity, NaN];
   let asked: { at: number; bits: number } | undefined;
   slots.forEach((now, at) => {
     lastBits = arrivedBits[at] >= LEAST_BITS_OF_PACKET ? arrivedBits[at] : lastBits;
     if (asked && arrivedBits[at] > SMALL_BITS) {
-      seen.push({ roundTripSlots: now - asked.at, bits: asked.bits });
+      const isAnswer = (now - asked.at) * slotSeconds < ROUND_TRIP_SECONDS.most;
+      if (isAnswer) countOne(trips, now - asked.at);
+      if (isAnswer && asked.bits <= SMALL_BITS) countOne(sizes, asked.bits);
       asked = undefined;
     }
     if (goneBits[at] < LEAST_BITS) return;
     if ((now - deliveredAt) * slotSeconds > QUIET_SECONDS) asked = { at: now, bits: lastBits };
     deliveredAt = now;
   });
-  const answered = seen.filter(
-    (each) => each.roundTripSlots * slotSeconds < ROUND_TRIP_SECONDS.most,
-  );
-  const quantile = (values: number[], share: number): number | undefined =>
-    values.sort((a, b) => a - b).at(Math.floor(share * values.length));
-  const trips = answered.map(({ roundTripSlots }) => roundTripSlots);
-  const sizes = answered.map(({ bits }) => bits).filter((bits) => bits <= SMALL_BITS);
-  return {
-    // A packet that nothing answers may be followed by another download, but seldom soon.
-    roundTripSlots: quantile(trips, 0.25) ?? ROUND_TRIP_SECONDS.usual / slotSeconds,
-    bits: quantile(sizes, 0.5) ?? NaN,
-  };
+  if (trips.size === 0) countOne(trips, ROUND_TRIP_SECONDS.usual / slotSeconds);
+  // A packet that nothing answers may be followed by another download, but seldom soon.
+  return { roundTripSlots: quantile(trips, 0.25), bits: quantile(sizes, 0.5) };
 }
