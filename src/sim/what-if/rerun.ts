@@ -136,7 +136,7 @@ export class Rerun {
     const replays = !this.cell && goneBits > LEAST_BITS;
     const spareBits = replays ? downlink.deliver(user, goneBits + LEAST_BITS) : 0;
     if (user.kind === 'bulk' || arrivedBits === 0) return;
-    const countsAs = this.senders.has(user) ? this.besideDownloads(user, recorded) : 'download';
+    const countsAs = this.arrivalCountsAs(user, recorded);
     if (!countsAs) return;
     // A radio's own scheduler can send bits before any report has shown them.
     const sentAtOnce = spareBits >= BYTE;
@@ -144,7 +144,7 @@ export class Rerun {
     const burst = new Download(arrivedBits, user.slotsInCell - +sentAtOnce, userClass, countsAs);
     if (user.kind === 'call') downlink.addPacket(user, burst);
     else downlink.addBurst(user, burst);
-    if (user.kind === 'attached' && countsAs === 'download') this.bursts++;
+    if (countsAs === 'download') this.bursts++;
     if (sentAtOnce) downlink.deliver(user, spareBits);
   }
 
@@ -152,10 +152,12 @@ export class Rerun {
    * Of a user with downloads, only lone small packets come as recorded, unless this is the recording.
    * One that meets a queue tells nothing of the rule.
    */
-  private besideDownloads(
+  private arrivalCountsAs(
     user: RadioUser,
     { arrivedBits, wasIdle }: RecordedUser,
   ): Download['countsAs'] | undefined {
+    if (user.kind === 'call') return 'packet';
+    if (!this.senders.has(user)) return 'download';
     const isLone = wasIdle && arrivedBits <= SMALL_BITS;
     if (isLone && !user.first) return 'packet';
     return this.cell ? undefined : 'nothing';

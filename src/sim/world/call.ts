@@ -26,6 +26,7 @@ export class Call {
     const { user, packetClass } = this;
     if (now < Math.round(this.nextAt)) return;
     this.nextAt += this.periodSlots;
-    downlink.addPacket(user, new Download(packetClass.packetBits, user.slotsInCell, packetClass));
+    const packet = new Download(packetClass.packetBits, user.slotsInCell, packetClass, 'packet');
+    downlink.addPacket(user, packet);
   }
 }

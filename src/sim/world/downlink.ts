@@ -64,18 +64,18 @@ export class Downlink {
     user.dequeue(download);
     if (download.countsAs === 'packet') countOne(tally.packetsBySlots, slots);
     if (download.countsAs === 'download') this.count(user, download.deliveredBits, slots);
-    if (user.kind === 'call') tally.queuedPackets--;
-    else if (user.kind !== 'attached') this.onFlowEnd(user);
+    if (user.kind === 'call') {
+      tally.queuedPackets--;
+      user.noteCompleted(slots);
+    } else if (user.kind !== 'attached') this.onFlowEnd(user);
     else if (user.first) tally.queuedBursts.users--;
     else tally.enter(user.classIndex, -1);
   }
 
-  /** A download, or a packet of a call, has ended. */
+  /** A download has ended. */
   count(user: RadioUser, bits: number, slots: number): void {
-    user.completed++;
-    user.completedSlots += slots;
-    if (user.kind === 'call') countOne(this.tally.packetsBySlots, slots);
-    else this.tally.complete(user, bits, slots);
+    user.noteCompleted(slots);
+    this.tally.complete(user, bits, slots);
   }
 
   private transmit(grant: Grant): void {

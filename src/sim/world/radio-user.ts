@@ -65,6 +65,11 @@ export class RadioUser {
     this.waitingSince = this.slotsInCell;
   }
 
+  noteCompleted(slots: number): void {
+    this.completed++;
+    this.completedSlots += slots;
+  }
+
   /** Takes the first download off the queue. */
   dequeue({ next }: Download): void {
     this.first = next;
