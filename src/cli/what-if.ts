@@ -7,13 +7,7 @@ import type { RecordedSlot } from '../core/recorded-slot.js';
 import { Plugins } from '../plugins/plugins.js';
 import { sizesOf, withoutEmpty } from '../recording/find.js';
 import { type Recording, openRecording } from '../recording/reader.js';
-import {
-  type Comparison,
-  RECORDED,
-  comparisonTable,
-  hasBulk,
-  significant,
-} from '../report/comparison.js';
+import { type Comparison, RECORDED, comparisonTable, significant } from '../report/comparison.js';
 import { headline } from '../report/headline.js';
 import type { Demand } from '../sim/what-if/demand.js';
 import { type Survey, usersWith } from '../sim/what-if/survey.js';
@@ -110,7 +104,7 @@ export async function compareOnRecording(
     const names = changes.map(([name]) => name);
     return { first, names, ...(await whatIf(read, first.options, changed)) };
   };
-  const { first, names, survey, recorded, runs } = await withReadingProgress(
+  const { first, names, survey, recorded, backlogged, runs } = await withReadingProgress(
     'Running',
     3 * bytes,
     run,
@@ -121,7 +115,6 @@ export async function compareOnRecording(
   if (survey.slots < mostSlots) noteCut(file, first.cutBytes());
   const { followedGrants, delaySlots, acknowledgementSlots, efficiency, unseenSlots } = survey;
   const hasDownloads = usersWith(survey, 'downloads').length > 0;
-  const backlogged = !recorded.burstSeconds && hasBulk(recorded);
   return {
     title: `the recording of cell ${first.cell}`,
     method: methodOf(survey),

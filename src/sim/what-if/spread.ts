@@ -23,6 +23,11 @@ export class Spread {
 
   constructor(private readonly slots: number) {}
 
+  /** There is no download to time, so bulk users' rates are all that it can be judged by. */
+  get isBacklogged(): boolean {
+    return sum(this.openSlots) === 0 && this.bulkBits.size > 0;
+  }
+
   hear(now: number, openDownloads: number, users: readonly RadioUser[]): void {
     const batchOf = (slot: number): number => Math.floor((BATCHES * slot) / this.slots);
     const batch = batchOf(now);
@@ -41,7 +46,7 @@ export class Spread {
    */
   ratioTo(base: Spread, methodError: number): Ratio | null {
     const [own, theirs] = [this, base].map(({ openSlots, bulkBits }) =>
-      sum(base.openSlots) > 0 ? [openSlots] : [...bulkBits.values()],
+      base.isBacklogged ? [...bulkBits.values()] : [openSlots],
     );
     const value = Math.exp(mean(own.map((each, at) => Math.log(sum(each) / sum(theirs[at])))));
     // Each batch's part in the logarithm of that ratio, to the first order.

@@ -16,6 +16,8 @@ export interface WhatIf {
   survey: Survey;
   /** What happened, measured as the others are. */
   recorded: RunResult;
+  /** The ratios are of bulk users' rates, and not of times. */
+  backlogged: boolean;
   /** One for each of the changes. */
   runs: { result: RunResult; ratio: Ratio | null }[];
 }
@@ -38,6 +40,7 @@ export async function whatIf(
   return {
     survey,
     recorded: recorded.finish(),
+    backlogged: recorded.spread.isBacklogged,
     runs: others.map((rerun) => ({
       result: rerun.finish(),
       ratio: rerun.spread.ratioTo(recorded.spread, recoversDownloads ? DOWNLOADS_ERROR : 0),
