@@ -28,10 +28,15 @@ export function unlessRefused(reply: Reply): Reply {
   throw code === RULE_FAILED ? new RuleFailure(message) : new Refusal(reasonForCode(code), message);
 }
 
+/** What a URL's path leads to, behind any prefix of a proxy. */
+export function kindOfPath(path: string): 'cell' | 'site' | undefined {
+  return (['cell', 'site'] as const).find((kind) => new RegExp(`/v1/${kind}s/[^/]*$`).test(path));
+}
+
 /** Cells and sites take different messages, and a daemon could only call the wrong kind malformed. */
 export function refuseUrlOf(kind: 'cell' | 'site', url: string, itsClient: string): void {
   const path = URL.canParse(url) ? new URL(url).pathname : '';
-  if (!new RegExp(`/v1/${kind}s/[^/]+$`).test(path)) return;
+  if (kindOfPath(path) !== kind) return;
   const other = kind === 'cell' ? 'site' : 'cell';
   throw new InputError(
     `${quote(path)} is a ${kind}'s path: use a ${itsClient}, or a path like /v1/${other}s/my-${other}`,

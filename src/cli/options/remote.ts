@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { type Command, Option } from 'commander';
 import { type ClientOptions, SchedulerClient } from '../../client/client.js';
+import { kindOfPath } from '../../client/link.js';
 import { SiteClient } from '../../client/site-client.js';
 import { NOT_NEGATIVE } from '../../core/ranges.js';
 import type { CellOptions } from '../../core/config/options.js';
@@ -42,7 +43,7 @@ export function addRemoteOptions(command: Command, url: Option, reconnectsFor = 
 /** An address with no path gets a new cell or site, named after the command. */
 function urlOf(kind: 'cell' | 'site', address: string, command: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  const isOtherKind = url?.pathname.startsWith(kind === 'cell' ? '/v1/sites/' : '/v1/cells/');
+  const isOtherKind = (kindOfPath(url?.pathname ?? '') ?? kind) !== kind;
   if (!url || !/^(ws|http)s?:$/.test(url.protocol) || url.hash || isOtherKind) {
     const hint = isOtherKind ? '. A site is driven by `emulate --cells N`.' : '';
     throw new InputError(
