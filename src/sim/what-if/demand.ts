@@ -35,7 +35,8 @@ function isCall({ arrivedBits }: Traffic): boolean {
 }
 
 /** TCP's segments come in trains, one for each download. */
-function comesInTrains({ slots, arrivedBits }: Traffic, stay: Stay, slotSeconds: number): boolean {
+function comesInTrains(stay: Stay, slotSeconds: number): boolean {
+  const { slots, arrivedBits } = stay.traffic;
   const binOf = (slots: number): number => Math.floor((slots * slotSeconds) / TRAIN_SECONDS);
   const counts = Array<number>(binOf(stay.slots) + 1).fill(0);
   slots.forEach((slot, at) => {
@@ -53,11 +54,14 @@ function answeringShare(downloads: readonly RecoveredDownload[]): number {
   return sum(answering.map(({ bits }) => bits)) / sum(pieces.map(({ bits }) => bits));
 }
 
-function demandOf(stay: Stay, traffic: Traffic, slotSeconds: number): Demand | 'stream' {
-  const downloads = findDownloads(traffic, slotSeconds);
+function demandOf(stay: Stay, slotSeconds: number): Demand | 'stream' {
+  const { traffic } = stay;
+  const isBulk = stay.isBulk(slotSeconds);
+  const calls = isCall(traffic);
+  const downloads = calls && !isBulk ? [] : findDownloads(traffic, slotSeconds);
   const pilesUp = downloads.length >= PILE.downloads && traffic.peakRatio > PILE.peakRatio;
-  if (stay.isBulk(slotSeconds) && !pilesUp) return { kind: 'bulk' };
-  if (isCall(traffic)) return { kind: 'call' };
+  if (isBulk && !pilesUp) return { kind: 'bulk' };
+  if (calls) return { kind: 'call' };
   if (!(answeringShare(downloads) >= LEAST_ANSWERING_SHARE)) return { kind: 'bursts' };
   const longSlots = Math.max(ENDLESS_SHARE * stay.slots, LEAST_ENDLESS_SECONDS / slotSeconds);
   const isEndless = ({ startedAt, endedAt }: RecoveredDownload): boolean =>
@@ -65,18 +69,11 @@ function demandOf(stay: Stay, traffic: Traffic, slotSeconds: number): Demand | '
   // A stream is as long, but its queue is often empty, or else grows.
   if (downloads.some(isEndless) && !pilesUp)
     return traffic.waitingSlots >= longSlots && stay.isLevel ? { kind: 'bulk' } : 'stream';
-  return comesInTrains(traffic, stay, slotSeconds)
-    ? { kind: 'downloads', downloads }
-    : { kind: 'bursts' };
+  return comesInTrains(stay, slotSeconds) ? { kind: 'downloads', downloads } : { kind: 'bursts' };
 }
 
-/** `traffic` is parallel to `stays`. */
-export function demandsOf(
-  stays: readonly Stay[],
-  traffic: readonly Traffic[],
-  slotSeconds: number,
-): Demand[] {
-  const found = stays.map((stay, at) => demandOf(stay, traffic[at], slotSeconds));
+export function demandsOf(stays: readonly Stay[], slotSeconds: number): Demand[] {
+  const found = stays.map((stay) => demandOf(stay, slotSeconds));
   // A stream's many packets would drown the downloads in the mean time.
   const hasDownloads = found.some((each) => each !== 'stream' && each.kind === 'downloads');
   return found.map((each) =>

@@ -1,4 +1,5 @@
 import { LEAST_BITS, type RecordedUser } from './recovery.js';
+import { Traffic } from './traffic.js';
 
 /** A bulk user's backlog is above 0 for this share of its stay, and for this long. */
 const BULK_SHARE = 0.95;
@@ -11,7 +12,7 @@ export class Stay {
   deliveredBits = 0;
   hasLeft = false;
   readonly joinedAt: number;
-  private bursts = 0;
+  readonly traffic = new Traffic();
   private emptyAt = -Infinity;
   private leastBits = Infinity;
   private mostBits = 0;
@@ -22,9 +23,9 @@ export class Stay {
 
   /** In each slot that lists the user. */
   hear(): void {
-    const { backlogBits, arrivedBits, deliveredBits, listedAt } = this.user;
+    const { backlogBits, deliveredBits, listedAt } = this.user;
     this.deliveredBits += deliveredBits;
-    if (arrivedBits > 0) this.bursts++;
+    this.traffic.hear(this.user);
     if (backlogBits < LEAST_BITS) this.emptyAt = listedAt;
     const isEmpty = this.emptyAt === listedAt;
     this.leastBits = isEmpty ? Infinity : Math.min(this.leastBits, backlogBits);
@@ -42,7 +43,8 @@ export class Stay {
 
   /** It brought one download, and left with it. */
   get isFlow(): boolean {
-    return this.hasLeft && this.emptyAt < 0 && this.bursts === 1;
+    const bursts = this.traffic.arrivedBits.filter((bits) => bits > 0);
+    return this.hasLeft && this.emptyAt < 0 && bursts.length === 1;
   }
 
   /** Its sender keeps the queue level, so it would have taken whatever it was given. */

@@ -7,7 +7,6 @@ import type { RecordedSlot } from '../../core/recorded-slot.js';
 import { type Demand, demandsOf } from './demand.js';
 import { Recovery, isUnseen, withEarlierDeliveries } from './recovery.js';
 import { Stay } from './stays.js';
-import { Traffic } from './traffic.js';
 
 /** What has to be known of a whole recording before it can be run again. */
 export interface Survey extends RadioHabits {
@@ -53,39 +52,43 @@ export async function* recovering(
   }
 }
 
+async function habitsOf(
+  recorded: AsyncIterable<RecordedSlot>,
+  config: CellConfig,
+): Promise<RadioHabits & Pick<Survey, 'slots'>> {
+  const recovery = new Recovery(config);
+  const habits = new HabitFinder(config);
+  for await (const slot of recorded) {
+    recovery.take(slot);
+    const freeShare = 1 - new Set(slot.report.busyBands).size / config.bands;
+    habits.hear(recovery.users.values(), recovery.listed, freeShare);
+  }
+  return { ...habits.found(), slots: recovery.now + 1 };
+}
+
 /** It reads twice, since arrivals can be told only once it is known how late deliveries are reported. */
 export async function surveyRecording(
   read: () => AsyncIterable<RecordedSlot>,
   config: CellConfig,
 ): Promise<Survey> {
+  const habits = await habitsOf(read(), config);
   const recovery = new Recovery(config);
-  const habits = new HabitFinder(config);
   const stays: Stay[] = [];
-  for await (const slot of read()) {
-    recovery.take(slot);
+  let unseenSlots = 0;
+  for await (const report of recovering(read(), recovery, habits)) {
     for (const user of recovery.joined) stays.push(new Stay(user));
     for (const user of recovery.left) stays[user.stay].hasLeft = true;
     for (const user of recovery.listed) stays[user.stay].hear();
-    const freeShare = 1 - new Set(slot.report.busyBands).size / config.bands;
-    habits.hear(recovery.users.values(), recovery.listed, freeShare);
+    if (isUnseen(report)) unseenSlots++;
   }
   if (!stays.some((stay) => stay.deliveredBits > 0))
     throw new InputError('nothing was delivered in it, so there is no traffic to recover');
   refuseFlows(stays);
-  const found = { ...habits.found(), slots: recovery.now + 1 };
-
-  const again = new Recovery(config);
-  const traffic = stays.map(() => new Traffic());
-  let unseenSlots = 0;
-  for await (const report of recovering(read(), again, found)) {
-    for (const user of again.listed) traffic[user.stay].hear(user);
-    if (isUnseen(report)) unseenSlots++;
-  }
   return {
-    ...found,
+    ...habits,
     unseenSlots,
     classNames: [...new Set(stays.map(({ user }) => user.className))],
-    users: demandsOf(stays, traffic, config.slotSeconds).map((demand, at) => ({
+    users: demandsOf(stays, config.slotSeconds).map((demand, at) => ({
       id: stays[at].user.id,
       demand,
     })),
