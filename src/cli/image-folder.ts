@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join, normalize } from 'node:path';
+import { DEFAULT_OUT } from './options/common.js';
 
 /** The image works in `/data`. It once did in `/app`, and command lines for that mount files there. */
 const IMAGE_FOLDERS = { app: '/app', data: '/data' };
@@ -34,7 +35,7 @@ export function workingFolder(
     ...args,
     ...Object.entries(variables).map(([name, value]) => (name.startsWith('PISCHED_') ? value : '')),
     textOf(config),
-    args[0] === 'compare' && !args.some((arg) => arg.startsWith('--out')) ? 'out' : '',
+    args[0] === 'compare' && !args.some((arg) => arg.startsWith('--out')) ? DEFAULT_OUT : '',
   ];
   const parts = new Set(firstParts(named.join(' ')));
   const isMeant = (name: string): boolean =>

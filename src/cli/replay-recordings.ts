@@ -160,7 +160,7 @@ export async function replayRecordings(
   if (flags.whatIf)
     return replayWhatIf(found, flags, overridesOf(command, WHAT_IF_FLAGS, '--what-if'), plugins);
   const overrides = overridesOf(command, CHECK_FLAGS);
-  const files = await usableRecordings(found);
+  const { kept: files, empty } = await usableRecordings(found);
   if (flags.csv && files.length > 1)
     throw new InputError(`--csv takes one recording, not ${files.length}`);
   const outcomes: Outcome[] = [];
@@ -183,7 +183,7 @@ export async function replayRecordings(
     completed: total((each) => each.completed),
     differing_slots: total((each) => each.differingSlots),
     recordings: outcomes.map(asJson),
-    empty_files: found.filter((file) => !files.includes(file)),
+    empty_files: empty,
   };
   printResult(flags.json, result, () => outcomes.map(asText).join('\n\n'));
   if (

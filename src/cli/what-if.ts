@@ -5,7 +5,7 @@ import { readBytes } from '../files/text-bytes.js';
 import { printable } from '../files/text-printable.js';
 import type { RecordedSlot } from '../core/recorded-slot.js';
 import { Plugins } from '../plugins/plugins.js';
-import { sizesOf, withoutEmpty } from '../recording/find.js';
+import { sizesOf, splitOffEmpty } from '../recording/find.js';
 import { type Recording, openRecording } from '../recording/reader.js';
 import { type Comparison, RECORDED, comparisonTable, significant } from '../report/comparison.js';
 import { headline } from '../report/headline.js';
@@ -43,8 +43,8 @@ export function noteCut(file: string, bytes: number): void {
     );
 }
 
-export function usableRecordings(files: readonly string[]): Promise<string[]> {
-  return withoutEmpty(files, (note) => printNote(printable(note)));
+export function usableRecordings(files: readonly string[]): ReturnType<typeof splitOffEmpty> {
+  return splitOffEmpty(files, (note) => printNote(printable(note)));
 }
 
 /** A cell starts a new file whenever it reconnects, so a folder often holds short ones too. */
@@ -87,7 +87,7 @@ export async function compareOnRecording(
   mostSlots = Infinity,
   plugins = Plugins.NONE,
 ): Promise<WhatIfReport> {
-  const { file, bytes } = await longestOf(await usableRecordings(files));
+  const { file, bytes } = await longestOf((await usableRecordings(files)).kept);
   const run = async (onBytes: (count: number) => void): Promise<Reruns> => {
     const open = (): Promise<Recording> => openRecording(file, readBytes(file, onBytes));
     const first = await open();

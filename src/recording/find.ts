@@ -34,12 +34,13 @@ export async function findRecordings(paths: readonly string[]): Promise<string[]
   );
 }
 
-/** Leaves out those that hold nothing, and tells of each. With none left, that is an error. */
-export async function withoutEmpty(
+/** Sets apart those that hold nothing, and tells of each. With none left, that is an error. */
+export async function splitOffEmpty(
   files: readonly string[],
   onEmpty: (note: string) => void,
-): Promise<string[]> {
+): Promise<{ kept: string[]; empty: string[] }> {
   const kept: string[] = [];
+  const empty: string[] = [];
   for (const file of files) {
     const chunks = readBytes(file);
     try {
@@ -49,13 +50,16 @@ export async function withoutEmpty(
       // Another fault matters only if the file is then read.
       if (!(error instanceof EmptyRecording)) kept.push(file);
       else if (files.length === 1) throw error;
-      else onEmpty(`${error.message}, so it is passed over.`);
+      else {
+        empty.push(file);
+        onEmpty(`${error.message}, so it is passed over.`);
+      }
     } finally {
       await chunks.return(undefined);
     }
   }
   if (kept.length === 0) throw new InputError(`all ${files.length} recordings are empty`);
-  return kept;
+  return { kept, empty };
 }
 
 export function sizesOf(files: readonly string[]): Promise<number[]> {

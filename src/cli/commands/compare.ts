@@ -7,6 +7,7 @@ import { headline } from '../../report/headline.js';
 import type { Policy } from '../../sim/run-setup.js';
 import { sweep } from '../../sim/sweep.js';
 import {
+  DEFAULT_OUT,
   examples,
   jsonOption,
   numberIn,
@@ -148,7 +149,7 @@ export function addCompareCommand(program: Command): void {
     .addOption(delayOption())
     .addOption(slotsOption())
     .addOption(seedOption())
-    .option('--out <folder>', 'where compare.csv and compare.html go', 'out')
+    .option('--out <folder>', 'where compare.csv and compare.html go', DEFAULT_OUT)
     .addOption(jsonOption())
     .addHelpText(
       'after',

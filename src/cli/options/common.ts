@@ -7,6 +7,9 @@ export const COUNT: Range = {
   holds: (value) => Number.isSafeInteger(value) && value >= 1,
 };
 
+/** Where `compare` writes. */
+export const DEFAULT_OUT = 'out';
+
 const MOST_LEVELS = 200;
 
 export function numberIn(range: Range): (text: string) => number {
