@@ -122,6 +122,7 @@ export async function compareOnRecording(
     burstName: hasDownloads ? 'download' : 'burst',
     level: { key: 'level', title: '', name: String },
     backlogged,
+    channelSeconds: survey.channelSeconds,
     runs: [
       { rule: RECORDED, level: null, result: recorded },
       ...runs.map((run, at) => ({ rule: names[at], level: null, ...run })),

@@ -21,7 +21,8 @@ export interface Axis {
 
 export interface Chart {
   title: string;
-  subtitle?: string;
+  /** One line, or several. */
+  subtitle?: string | string[];
   kind: 'points' | 'lines' | 'steps' | 'bars';
   x: Axis;
   y: Axis;

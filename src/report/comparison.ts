@@ -41,6 +41,8 @@ export interface Comparison {
   level: Level;
   /** Users that never finish are compared by throughput, not by queue. */
   backlogged: boolean;
+  /** How long a channel keeps its condition. */
+  channelSeconds?: number;
   /** Those of plugins. */
   ownRules?: string[];
   runs: ComparedRun[];
@@ -82,7 +84,7 @@ export function longestWaitSeconds({ users }: RunResult): number {
 }
 
 /** What a run is judged by, and null if it diverged. */
-function score({ result }: ComparedRun, backlogged: boolean): number | null {
+export function score({ result }: ComparedRun, backlogged: boolean): number | null {
   if (backlogged) return result.throughputBps;
   if (!result.stable) return null;
   // The count of attached users that wait is bounded, however long their bursts take.

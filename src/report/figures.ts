@@ -1,6 +1,8 @@
 import type { RunResult } from '../sim/results/run-result.js';
 import type { Chart, Point } from './chart.js';
 import { type ComparedRun, type Comparison, RECORDED, bulkBps, hasBulk } from './comparison.js';
+import { duelsOf, ourRules } from './duels.js';
+import { worstLoss } from './loss.js';
 
 /** Distribution functions are drawn up to here, since the last of the tail is all noise. */
 const DRAWN_SHARE = 0.995;
@@ -137,6 +139,33 @@ export function distributionFigure(comparison: Comparison, level: number | null)
   };
 }
 
+/** Where our rule loses, or else the highest at which both it and proportional fair can be drawn. */
+function tellingLevel(comparison: Comparison): number | null {
+  const duels = ourRules(comparison).flatMap((rule) => duelsOf(rule, comparison).reverse());
+  const duel = [worstLoss(comparison) ?? [], duels]
+    .flat()
+    .find(({ ours, pf }) => ours.result.stable && pf.result.stable);
+  return (duel?.ours ?? stableRuns(comparison).at(-1) ?? comparison.runs[0]).level;
+}
+
+function downloadTimesFigure(comparison: Comparison): Chart {
+  const level = tellingLevel(comparison);
+  const runs = runsAt(comparison, level);
+  const unstable = runs.filter(({ result }) => !result.stable).map(({ rule }) => rule);
+  const flattered = `Unstable, and shown only by the downloads that ended: ${unstable.join(', ')}.`;
+  return {
+    title: `Distribution of download times: ${placeOf(comparison, level)}`,
+    subtitle: ['Further left is better.', ...(unstable.length > 0 ? [flattered] : [])],
+    kind: 'steps',
+    x: { title: 'seconds', log: true },
+    y: { title: 'share of downloads done within this time', most: 1 },
+    series: rulesOf(comparison),
+    points: pointsOf(runs, ({ downloadTimes }) =>
+      downloadTimes.map(({ seconds, share }) => ({ x: seconds, y: share })),
+    ),
+  };
+}
+
 function barFigure(
   comparison: Comparison,
   runs: readonly ComparedRun[],
@@ -177,13 +206,15 @@ function whatIfFigures(comparison: Comparison): Chart[] {
     { ...judged, subtitle: 'Lines are 95% intervals, against what was recorded.', points },
     ...others,
     figure("p99 of small packets' delay, s", (result) => result.packetSeconds?.p99),
-  ].filter((chart) => chart.points.length > 0);
+  ];
 }
 
-/** The plots that suit what was compared. */
+/** The plots that suit what was compared, the most telling first. */
 export function figuresFor(comparison: Comparison): Chart[] {
   const first = comparison.runs[0].rule === RECORDED ? whatIfFigures(comparison) : [];
-  return [...first, ...usualFigures(comparison)];
+  return [downloadTimesFigure(comparison), ...first, ...usualFigures(comparison)].filter(
+    ({ points }) => points.length > 0,
+  );
 }
 
 function usualFigures(comparison: Comparison): Chart[] {
@@ -221,5 +252,5 @@ function usualFigures(comparison: Comparison): Chart[] {
     ...userFigures(comparison, highest),
     samplePathFigure(comparison, highest),
     distributionFigure(comparison, highest),
-  ].filter(({ points }) => points.length > 0);
+  ];
 }

@@ -1,3 +1,4 @@
+import { sum } from '../core/arithmetic.js';
 import {
   type ComparedRun,
   type Comparison,
@@ -8,9 +9,13 @@ import {
   significant,
   withInterval,
 } from './comparison.js';
+import { bestFirst, duelsOf, isPf, ourRules } from './duels.js';
 import { whatIfAnswer } from './what-if-answer.js';
 
 const nameOf = ({ rule }: ComparedRun): string => (rule === 'pi' ? 'PI' : rule);
+
+const unstable = (run: ComparedRun): string =>
+  `and ${isPf(run) ? 'proportional fair' : run.rule} is unstable`;
 
 function queueOf({ result }: ComparedRun): number {
   if (!result.stable) return Infinity;
@@ -29,7 +34,7 @@ function byThroughput(pi: ComparedRun, pf: ComparedRun): string {
 function byQueue(pi: ComparedRun, pf: ComparedRun): string {
   const users = ({ result }: ComparedRun): string => withInterval(result.meanUsers, result.ci95);
   if (!pf.result.stable)
-    return `${nameOf(pi)} holds ${users(pi)} users, and proportional fair is unstable.`;
+    return `${nameOf(pi)} holds ${users(pi)} users, ${unstable(pf)}.`;
   const share = Math.round(100 * (1 - queueOf(pi) / queueOf(pf)));
   const gap = share === 0 ? 'as many' : `${Math.abs(share)}% ${share > 0 ? 'fewer' : 'more'}`;
   return `${nameOf(pi)} has ${gap} users waiting: ${users(pi)}, against ${users(pf)} for ${pf.rule}.`;
@@ -39,8 +44,14 @@ function byBurstTime(pi: ComparedRun, pf: ComparedRun): string {
   const other =
     queueOf(pf) < Infinity
       ? `against ${burstTime(pf)} for ${pf.rule}`
-      : 'and proportional fair is unstable';
+      : unstable(pf);
   return `${nameOf(pi)} delivers a burst in ${burstTime(pi)} on average, ${other}.`;
+}
+
+function byHoldingCost(pi: ComparedRun, pf: ComparedRun): string {
+  const cost = ({ result: { holdingCost } }: ComparedRun): string =>
+    holdingCost ? withInterval(holdingCost.mean, holdingCost.ci95) : 'no finished round';
+  return `${nameOf(pi)} has a holding cost of ${cost(pi)}, against ${cost(pf)} for ${pf.rule}.`;
 }
 
 function withBulk(answer: string, pi: ComparedRun, pf: ComparedRun): string {
@@ -50,6 +61,7 @@ function withBulk(answer: string, pi: ComparedRun, pf: ComparedRun): string {
 
 function versus(run: ComparedRun, rival: ComparedRun, { level, backlogged }: Comparison): string {
   if (backlogged) return byThroughput(run, rival);
+  if (run.result.holdingCost) return byHoldingCost(run, rival);
   const answer = withBulk(
     (hasAttached(run.result) ? byBurstTime : byQueue)(run, rival),
     run,
@@ -65,26 +77,41 @@ function stableRuns({ runs, backlogged }: Comparison, wanted: string): ComparedR
   );
 }
 
-/** Beside users that never finish, PI is `pi-fair` if that was run. */
 function piRuns(comparison: Comparison): ComparedRun[] {
-  const names = hasBulk(comparison.runs[0].result) ? ['pi-fair', 'pi'] : ['pi', 'pi-fair'];
-  return names.map((name) => stableRuns(comparison, name)).find((runs) => runs.length > 0) ?? [];
+  const byRule = ourRules(comparison).map((name) => stableRuns(comparison, name));
+  return byRule.find((runs) => runs.length > 0) ?? [];
 }
 
 /** Whether PI beats proportional fair at its best window, at the highest level that PI can carry. */
 function piAgainstPf(comparison: Comparison): string | undefined {
   const pi = piRuns(comparison).at(-1);
-  const fair = comparison.runs.filter(
-    (run) => /^pf(:|$)/.test(run.rule) && run.level === pi?.level,
-  );
-  if (!pi || fair.length === 0) return undefined;
-  const cost = (run: ComparedRun): number =>
-    comparison.backlogged ? -run.result.throughputBps : queueOf(run);
-  return versus(
-    pi,
-    fair.reduce((a, b) => (cost(b) < cost(a) ? b : a)),
-    comparison,
-  );
+  const duel = pi && duelsOf(pi.rule, comparison).find(({ ours }) => ours === pi);
+  return duel && versus(duel.ours, duel.pf, comparison);
+}
+
+/** At the highest level that any rule can carry. */
+function bestAgainstNext(comparison: Comparison): string | undefined {
+  const { runs } = comparison;
+  const carried = runs.findLast((run) => stableRuns(comparison, run.rule).includes(run));
+  const [best, next] = bestFirst(runs.filter(({ level }) => level === carried?.level), comparison);
+  return next && versus(best, next, comparison);
+}
+
+/** A load counts only downloads, each at its best rate, so one well below 1 can be too much. */
+function noneIsStable({ runs, level }: Comparison): string | undefined {
+  if (runs.some(({ result }) => result.stable)) return undefined;
+  const [{ level: lowest, result, rule }] = runs;
+  const othersBps = sum(result.users.flatMap((user) => (user.bulk || user.call ? user.throughputBps : [])));
+  const megabits = (bps: number): string => `${significant(bps / 1e6)} Mbit/s`;
+  return [
+    `No rule is stable${lowest === null ? '' : `, even at ${level.name(lowest)}`}.`,
+    `Under ${rule}, downloads get ${megabits(result.throughputBps - othersBps)} and pile up.`,
+    othersBps > 0 && `Calls, streams and bulk users take ${megabits(othersBps)}, which no load counts.`,
+    result.promises && 'Promises may also hold them back.',
+    'Try less traffic.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** At the highest level that both can carry. */
@@ -93,9 +120,9 @@ function ownAgainstPi(name: string, comparison: Comparison): string[] {
   const answers = stableRuns(comparison, name).flatMap((own) =>
     pis.filter(({ level }) => level === own.level).map((pi) => versus(own, pi, comparison)),
   );
-  const unstable = comparison.runs.find(({ rule, result }) => rule === name && !result.stable);
-  const where = unstable?.level ? ` at ${comparison.level.name(unstable.level)}` : '';
-  return [...answers.slice(-1), ...(unstable ? [`${name} is unstable${where}.`] : [])];
+  const diverged = comparison.runs.find(({ rule, result }) => rule === name && !result.stable);
+  const where = diverged?.level ? ` at ${comparison.level.name(diverged.level)}` : '';
+  return [...answers.slice(-1), ...(diverged ? [`${name} is unstable${where}.`] : [])];
 }
 
 /** The answer to what the comparison asks. */
@@ -103,6 +130,8 @@ export function headline(comparison: Comparison): string | undefined {
   const { runs, ownRules = [] } = comparison;
   if (runs[0].rule === RECORDED) return whatIfAnswer(comparison);
   return (
-    ownRules.flatMap((name) => ownAgainstPi(name, comparison)).join(' ') || piAgainstPf(comparison)
+    noneIsStable(comparison) ??
+    (ownRules.flatMap((name) => ownAgainstPi(name, comparison)).join(' ') ||
+      (piAgainstPf(comparison) ?? bestAgainstNext(comparison)))
   );
 }

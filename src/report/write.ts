@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../core/input-error.js';
 import { ensureWritableFolder } from '../files/writable-folder.js';
 import { type Comparison, comparisonCsv } from './comparison.js';
-import { figuresFor } from './figures.js';
-import { htmlReport } from './html.js';
+import { comparisonPage } from './html.js';
 
 /** Called before the runs, so that their results are not lost to a folder that cannot be written. */
 export async function prepareFolder(folder: string): Promise<void> {
@@ -21,9 +20,6 @@ export async function writeComparison(
 ): Promise<{ csv: string; html: string }> {
   const [csv, html] = [join(folder, 'compare.csv'), join(folder, 'compare.html')];
   await writeFile(csv, comparisonCsv(comparison));
-  await writeFile(
-    html,
-    await htmlReport('Scheduling rules compared', figuresFor(comparison), [comparison]),
-  );
+  await writeFile(html, await comparisonPage(comparison));
   return { csv, html };
 }

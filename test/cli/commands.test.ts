@@ -177,7 +177,7 @@ classes:
     ]);
     expect(Number(rows[3].mean_users)).toBe(alone.mean_users);
     const page = readFileSync(html, 'utf8');
-    expect(page.match(/<svg/g)).toHaveLength(5);
+    expect(page.match(/<svg/g)).toHaveLength(6);
     expect(page).toContain('&lt;script&gt;');
     expect(page).not.toMatch(/<script|<b>|<link|src=|NaN/);
   });

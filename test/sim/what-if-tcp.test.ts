@@ -105,7 +105,8 @@ test('downloads are recovered, and their times under other rules are those of re
   expect(headline(comparison)).toMatch(
     /^pi-fair would have done better. Under pi-fair a download .* interval of 0.\d\d to 0.\d\d. Bulk users .* small packets/,
   );
-  const [first] = figuresFor(comparison);
+  const [times, first] = figuresFor(comparison);
+  expect(times.title).toMatch(/^Distribution of download times/);
   expect(first.title).toMatch(/^Mean download time/);
   expect(first.points[4]).toMatchObject({ x: 'pi-fair', y: runs[3].result.burstSeconds.mean });
   expect(first.points[4].high).toBeLessThan(first.points[0].y);

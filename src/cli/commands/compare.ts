@@ -3,8 +3,9 @@ import { between } from '../../core/ranges.js';
 import { Plugins } from '../../plugins/plugins.js';
 import { findRecordings } from '../../recording/find.js';
 import { type Comparison, comparisonTables } from '../../report/comparison.js';
-import { headline } from '../../report/headline.js';
+import { answersOf } from '../../report/answers.js';
 import type { Policy } from '../../sim/run-setup.js';
+import { channelMemorySeconds } from '../../sim/scenarios/scenario.js';
 import { sweep } from '../../sim/sweep.js';
 import {
   DEFAULT_OUT,
@@ -80,7 +81,8 @@ async function compareOnPlan(
   const method =
     `Up to ${slots} slots a run, seed ${flags.seed}, knowledge "${flags.knowledge}". ` +
     'Every rule meets the same arrivals, sizes and channels.';
-  return { ...plan, method, runs, ownRules: plugins.names };
+  const channelSeconds = channelMemorySeconds(plan.cases[0].scenario);
+  return { ...plan, method, runs, channelSeconds, ownRules: plugins.names };
 }
 
 /** Checks the input, and gives the work that is left. */
@@ -121,10 +123,9 @@ async function compare(paths: string[], flags: CompareFlags, command: Command): 
     ...runAsJson(result),
     ratio,
   }));
-  const answer = headline(comparison);
   const tables = comparisonTables(comparison).map(formatTable);
   printResult(flags.json, { runs: rows, ...files }, () =>
-    [...tables, answer, comparison.caveat].filter(Boolean).join('\n\n'),
+    [...tables, ...answersOf(comparison)].join('\n\n'),
   );
   if (comparison.caveat) printNote(comparison.method);
   printNote(`Wrote ${files.csv} and ${files.html}`);

@@ -64,8 +64,10 @@ export interface RunResult {
   users: UserResult[];
   /** Set where a cell in this process had promises. */
   promises?: PromiseResult[];
-  /** @internal */ path: { binSeconds: number; users: number[] };
+  /** @internal */ path: { binSeconds: number; users: number[]; downloads: number[] };
   /** @internal The share of slots with 0, 1, 2, ... users. */ distribution: number[];
+  /** @internal The time within which each share of the completed flows and bursts ended. */
+  downloadTimes: { share: number; seconds: number }[];
 }
 
 /** Stopping needs far stronger evidence than the verdict at the end, being asked many times. */
@@ -75,6 +77,8 @@ const TO_JUDGE = { growth: 20, strength: 2 };
 const MOST_WAITING = 10_000;
 /** These cost only memory, and no time in each slot. */
 const MOST_QUEUED_BURSTS = 1_000_000;
+/** Keeps a distribution of times to about 200 points. */
+const TIME_STEP = 0.025;
 
 const isCall = ({ kind }: RadioUser): boolean => kind === 'call';
 
@@ -103,6 +107,18 @@ function durations(
     p95: at(0.95),
     p99: at(0.99),
   };
+}
+
+function downloadTimes({ tally, scenario }: Counted): RunResult['downloadTimes'] {
+  const counts = [...tally.flowsBySlots, ...tally.burstsBySlots].sort(([a], [b]) => a - b);
+  const total = sum(counts.map(([, count]) => count));
+  let [passed, lastShare] = [0, -Infinity];
+  return counts.flatMap(([slots, count]) => {
+    const share = (passed += count) / total;
+    // The steps shrink towards the tail, where rules differ most.
+    if (share - lastShare < TIME_STEP * Math.max(1 - share, TIME_STEP) && passed < total) return [];
+    return { share: (lastShare = share), seconds: slots * scenario.slotSeconds };
+  });
 }
 
 function packetDelays({ tally, users, scenario }: Counted): RunResult['flowSeconds'] {
@@ -181,8 +197,9 @@ export function summarize(world: Counted, endedEarly: boolean): RunResult {
       : null,
     classes,
     users: stayers(world, slots * scenario.slotSeconds),
-    path: { binSeconds: tally.binSlots * scenario.slotSeconds, users: tally.path() },
+    path: { binSeconds: tally.binSlots * scenario.slotSeconds, users: tally.path(), downloads: tally.path(tally.downloads) },
     distribution: tally.slotsWithUsers.map((count) => count / slots),
+    downloadTimes: downloadTimes(world),
   };
 }
 

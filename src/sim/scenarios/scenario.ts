@@ -3,6 +3,7 @@ import type { Gamma } from '../../core/config/options.js';
 import type { PromiseTerms, SliceOptions } from '../../core/config/promise-terms.js';
 import { InputError } from '../../core/input-error.js';
 import { type ChannelSpec, channelModelOf } from '../channels/create.js';
+import { memorySecondsOf, sampleMemory } from '../channels/memory.js';
 
 /** `coin` is the paper's model: a served flow ends with probability mu. The rest are drained. */
 export const SIZE_MODELS = ['coin', 'exponential', 'pareto', 'fixed', 'lognormal'] as const;
@@ -12,6 +13,7 @@ export const DEFAULT_PARETO_SHAPE = 1.5;
 /** Web downloads: most are small, and a few carry most of the bits. */
 export const DEFAULT_LOGNORMAL_SIGMA = 1.8;
 export const MOST_DELAY_SLOTS = 10_000;
+const MOST_SAMPLED_CLASSES = 16;
 
 export interface ScenarioClass {
   name: string;
@@ -116,6 +118,15 @@ export function hasArrivals(scenario: Scenario): boolean {
 /** The long-run share of each condition. */
 export function classDistribution(scenario: Scenario, userClass: ScenarioClass): readonly number[] {
   return channelModelOf(userClass.channel, scenario).probabilities;
+}
+
+/** How long the channels of those who download keep their condition. */
+export function channelMemorySeconds(scenario: Scenario): number {
+  const classes = scenario.classes.filter(hasDownloads).slice(0, MOST_SAMPLED_CLASSES);
+  const memories = classes.map(({ channel }) =>
+    sampleMemory(channelModelOf(channel, { ...scenario, bands: 1 }), scenario.ratesBps),
+  );
+  return memorySecondsOf(memories, scenario.slotSeconds);
 }
 
 /** mu in the best condition that the class reaches. */

@@ -1,3 +1,4 @@
+import { ChannelMemory } from '../channels/memory.js';
 import { LEAST_BITS, type RecordedUser } from './recovery.js';
 import { Traffic } from './traffic.js';
 
@@ -12,6 +13,7 @@ export class Stay {
   deliveredBits = 0;
   hasLeft = false;
   readonly joinedAt: number;
+  readonly channel = new ChannelMemory();
   readonly traffic = new Traffic();
   private emptyAt = -Infinity;
   private leastBits = Infinity;

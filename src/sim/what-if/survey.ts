@@ -2,6 +2,7 @@ import { sum } from '../../core/arithmetic.js';
 import type { CellConfig } from '../../core/config/options.js';
 import { InputError } from '../../core/input-error.js';
 import type { SlotReport } from '../../core/messages.js';
+import { memorySecondsOf } from '../channels/memory.js';
 import { HabitFinder, type RadioHabits } from './radio-habits.js';
 import type { RecordedSlot } from '../../core/recorded-slot.js';
 import { type Demand, demandsOf } from './demand.js';
@@ -13,6 +14,8 @@ export interface Survey extends RadioHabits {
   slots: number;
   /** Those that the client did not see, as when a radio's frames are lost. */
   unseenSlots: number;
+  /** How long the users' channels keep their condition. */
+  channelSeconds: number;
   classNames: string[];
   /** By the number of their stay. */
   users: { id: number; demand: Demand }[];
@@ -79,6 +82,8 @@ export async function surveyRecording(
     for (const user of recovery.joined) stays.push(new Stay(user));
     for (const user of recovery.left) stays[user.stay].hasLeft = true;
     for (const user of recovery.listed) stays[user.stay].hear();
+    for (const { stay, conditions } of recovery.users.values())
+      stays[stay].channel.hear(config.ratesBps[conditions[0]]);
     if (isUnseen(report)) unseenSlots++;
   }
   if (!stays.some((stay) => stay.deliveredBits > 0))
@@ -87,6 +92,7 @@ export async function surveyRecording(
   return {
     ...habits,
     unseenSlots,
+    channelSeconds: memorySecondsOf(stays.map(({ channel }) => channel), config.slotSeconds),
     classNames: [...new Set(stays.map(({ user }) => user.className))],
     users: demandsOf(stays, config.slotSeconds).map((demand, at) => ({
       id: stays[at].user.id,
