@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { InputError } from '../core/input-error.js';
-import { BY_LOAD, type Comparison, byArrivalRate } from '../report/comparison.js';
+import { BY_LOAD, type Comparison } from '../report/comparison.js';
 import { findScenario } from '../sim/scenarios/find-scenario.js';
 import { type Scenario, hasArrivals, isBacklogged } from '../sim/scenarios/scenario.js';
 import { type TrafficFlags, loadTraffic } from './options/traffic.js';
+import { levelsThatFit } from './usual-levels.js';
 
 export interface PlanFlags extends TrafficFlags {
   scenario: string;
@@ -20,7 +21,7 @@ export interface Plan extends Pick<Comparison, 'title' | 'level' | 'backlogged'>
 
 const USUAL_SLOTS = 1_000_000;
 export const USUAL_LOADS = [0.55, 0.65, 0.75, 0.85, 0.95];
-/** Of what round robin can carry. A rule that uses the channel can go beyond it. */
+/** Of what a cell carries under a plain rule. A better one can go beyond it. */
 const USUAL_SHARES = [0.5, 0.7, 0.9, 1.1];
 
 export async function scenarioPlan(flags: PlanFlags): Promise<Plan> {
@@ -33,7 +34,11 @@ export async function scenarioPlan(flags: PlanFlags): Promise<Plan> {
     sizes: flags.sizes,
     delaySlots: flags.delay,
   });
-  const loads = flags.loads ?? (hasArrivals(family()) ? USUAL_LOADS : [null]);
+  const loads =
+    flags.loads ??
+    (hasArrivals(family())
+      ? await levelsThatFit(USUAL_LOADS, USUAL_SHARES, family, BY_LOAD.name)
+      : [null]);
   return {
     title: flags.scenario,
     level: BY_LOAD,
@@ -58,10 +63,10 @@ export async function tracePlan(
   const { backlogged = false } = flags;
   const rates = backlogged
     ? [null]
-    : (flags.arrivalRate ?? USUAL_SHARES.map((share) => traffic.rateAtShare(share)));
+    : (flags.arrivalRate ?? (await traffic.usualRates(USUAL_SHARES)));
   return {
     title: 'recorded channels',
-    level: byArrivalRate(flags.attached ? 'bursts' : 'flows'),
+    level: traffic.level,
     backlogged,
     cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
     usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr', 'pi-fair'],

@@ -17,7 +17,7 @@ export interface ComparedRun {
 }
 
 /** What is varied from run to run. */
-interface Level {
+export interface Level {
   key: string;
   title: string;
   name: (value: number) => string;

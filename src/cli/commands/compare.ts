@@ -141,7 +141,7 @@ export function addCompareCommand(program: Command): void {
     .addOption(scenarioOption())
     .option(
       '--loads <list>',
-      `like 0.7,0.9 or 0.5:0.9:0.1 (default: ${USUAL_LOADS.join(',')})`,
+      `like 0.7,0.9 or 0.5:0.9:0.1 (default: ${USUAL_LOADS.join(',')}, or lower if those overload the cell)`,
       parseLevels,
     )
     .option('--rules <list>', 'like pi,pf,pf:1000, where the number is a window', parseRules)

@@ -8,7 +8,7 @@ import { addRemoteOptions } from '../options/remote.js';
 import { type RecordingFlags, replayRecordings } from '../replay-recordings.js';
 import { runScenario, speedOption } from '../run-scenario.js';
 import { delayOption, sizesOption } from '../options/scenario.js';
-import { type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
+import { type TraceTraffic, type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
 
 type ReplayFlags = RecordingFlags & TrafficFlags & { arrivalRate?: number };
 
@@ -16,18 +16,22 @@ const DEFAULT_SLOTS = 1_000_000;
 /** Busy enough for the rule to matter, yet light enough for every rule. */
 const DEFAULT_SHARE = 0.8;
 
+async function assumedRate(traffic: TraceTraffic): Promise<number> {
+  const [rate] = await traffic.usualRates([DEFAULT_SHARE]);
+  printNote(
+    `Assumed ${traffic.level.name(rate)}, ${100 * DEFAULT_SHARE}% of what a plain rule can carry (--arrival-rate).`,
+  );
+  return rate;
+}
+
 async function replayTraces(paths: string[], flags: ReplayFlags): Promise<void> {
   if (flags.csv) throw new InputError("--csv exports a daemon's recording, and these are traces");
   if (flags.whatIf)
     throw new InputError("--what-if takes a daemon's recording, and these are traces");
   const traffic = await loadTraffic(paths, flags);
-  const arrivalRate = flags.arrivalRate ?? traffic.rateAtShare(DEFAULT_SHARE);
-  const scenario = traffic.scenarioAt(arrivalRate);
-  if (!flags.backlogged && flags.arrivalRate === undefined) {
-    printNote(
-      `Assumed ${arrivalRate} ${flags.attached ? 'bursts' : 'flows'} a second, ${100 * DEFAULT_SHARE}% of what round robin can carry (--arrival-rate).`,
-    );
-  }
+  const scenario = traffic.scenarioAt(
+    flags.backlogged ? 0 : (flags.arrivalRate ?? (await assumedRate(traffic))),
+  );
   const slots = flags.slots ?? (flags.backlogged ? traffic.lapSlots() : DEFAULT_SLOTS);
   await runScenario('replay', scenario, { ...flags, slots }, true);
 }

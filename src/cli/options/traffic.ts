@@ -4,6 +4,7 @@ import { InputError, quote } from '../../core/input-error.js';
 import { wholeBetween } from '../../core/ranges.js';
 import { DEFAULT_LIMITS } from '../../core/config/limits.js';
 import { namedRatesBps } from '../../core/config/rate-tables.js';
+import { type Level, byArrivalRate } from '../../report/comparison.js';
 import type { Scenario, SizeModel } from '../../sim/scenarios/scenario.js';
 import {
   type TraceCell,
@@ -17,6 +18,7 @@ import {
 import type { TraceUser } from '../../traces/trace.js';
 import { COUNT, numberOption } from './common.js';
 import { printNote } from '../output.js';
+import { levelsThatFit, sharesOf } from '../usual-levels.js';
 import { type TraceFlags, addTraceOptions, loadTrace, parseSeconds } from './traces.js';
 
 export interface TrafficFlags extends TraceFlags {
@@ -59,8 +61,9 @@ export function addTrafficOptions(command: Command, arrivalRate: Option): Comman
 export interface TraceTraffic {
   /** Flows over the channels, or with `--backlogged` the users as they were. */
   scenarioAt(arrivalsPerSecond: number): Scenario;
-  /** The arrival rate at this share of what round robin can carry, to two digits. */
-  rateAtShare(share: number): number;
+  level: Level;
+  /** The arrival rates at these shares of what round robin can carry, or of what others leave. */
+  usualRates(shares: readonly number[]): Promise<number[]>;
   lapSlots(): number;
 }
 
@@ -129,10 +132,17 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
     (scenario, name) => withSteadyBulkUser(scenario, name, Number(name.split(':')[1])),
     flowsOverTrace(users, cell, { meanSizeBits, sizes, attached, bulk }),
   );
+  const scenarioAt = (arrivalsPerSecond: number): Scenario =>
+    flags.backlogged ? backloggedTrace(users, cell) : atArrivalRate(flows, arrivalsPerSecond);
+  const level = byArrivalRate(attached ? 'bursts' : 'flows');
   return {
-    scenarioAt: (arrivalsPerSecond) =>
-      flags.backlogged ? backloggedTrace(users, cell) : atArrivalRate(flows, arrivalsPerSecond),
-    rateAtShare: (share) => Number((share * roundRobinCapacity(flows)).toPrecision(2)),
+    scenarioAt,
+    level,
+    async usualRates(shares) {
+      const usual = sharesOf(roundRobinCapacity(flows), shares);
+      const hasWholeCell = names.length === 0 && !flags.delay && (flags.reportEvery ?? 1) === 1;
+      return hasWholeCell ? usual : levelsThatFit(usual, shares, scenarioAt, level.name);
+    },
     lapSlots: () => lapSlotsOf(users, flags.slotLength),
   };
 }
