@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { InputError } from '../core/input-error.js';
-import { BY_LOAD, type Comparison } from '../report/comparison.js';
+import { BY_LOAD, type Comparison, byArrivalRate } from '../report/comparison.js';
 import { findScenario } from '../sim/scenarios/find-scenario.js';
-import { type Scenario, hasArrivals, isBacklogged } from '../sim/scenarios/scenario.js';
-import { type TrafficFlags, loadTraffic } from './options/traffic.js';
-import { levelsThatFit } from './usual-levels.js';
+import { type Scenario, arrivalRateOf, hasArrivals, isBacklogged, loadOf } from '../sim/scenarios/scenario.js';
+import { type TrafficFlags, hasScenario, loadScenarioOverTraces, loadTraffic } from './options/traffic.js';
+import { levelsThatFit, sharesOf } from './usual-levels.js';
 
 export interface PlanFlags extends TrafficFlags {
   scenario: string;
@@ -49,16 +49,35 @@ export async function scenarioPlan(flags: PlanFlags): Promise<Plan> {
   };
 }
 
+function rulesOverTraces(backlogged: boolean): string[] {
+  return ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr', 'pi-fair'];
+}
+
+async function scenarioOverTracesPlan(paths: string[], flags: PlanFlags): Promise<Plan> {
+  const { own, at } = await loadScenarioOverTraces(paths, flags.scenario, flags);
+  const level = byArrivalRate(own.classes.some(({ attached }) => attached) ? 'bursts' : 'flows');
+  const usualRates = (): Promise<number[]> => {
+    const usual = sharesOf(arrivalRateOf(own) / loadOf(own), USUAL_LOADS);
+    return levelsThatFit(usual, USUAL_SHARES, at, level.name);
+  };
+  const rates = flags.arrivalRate ?? (hasArrivals(own) ? await usualRates() : [null]);
+  return {
+    title: `${flags.scenario} on recorded channels`,
+    level,
+    backlogged: isBacklogged(own),
+    cases: rates.map((rate) => ({ level: rate, scenario: rate === null ? own : at(rate) })),
+    usualRules: rulesOverTraces(isBacklogged(own)),
+    usualSlots: USUAL_SLOTS,
+  };
+}
+
 export async function tracePlan(
   paths: string[],
   flags: PlanFlags,
   command: Command,
 ): Promise<Plan> {
-  if (flags.loads || command.getOptionValueSource('scenario') === 'cli') {
-    throw new InputError(
-      '--scenario and --loads do not apply to trace files, which take --arrival-rate',
-    );
-  }
+  if (flags.loads) throw new InputError('--loads does not apply to trace files, which take --arrival-rate');
+  if (hasScenario(command)) return scenarioOverTracesPlan(paths, flags);
   const traffic = await loadTraffic(paths, flags);
   const { backlogged = false } = flags;
   const rates = backlogged
@@ -69,7 +88,7 @@ export async function tracePlan(
     level: traffic.level,
     backlogged,
     cases: rates.map((level) => ({ level, scenario: traffic.scenarioAt(level ?? 0) })),
-    usualRules: ['pi', ...(backlogged ? [] : ['pi-size']), 'pf', 'pf:1000', 'cmu', 'rr', 'pi-fair'],
+    usualRules: rulesOverTraces(backlogged),
     usualSlots: backlogged ? traffic.lapSlots() : USUAL_SLOTS,
   };
 }

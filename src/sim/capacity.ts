@@ -1,6 +1,5 @@
-import { sum } from '../core/arithmetic.js';
 import { runInProcess } from './run-setup.js';
-import { type Scenario, mapClasses } from './scenarios/scenario.js';
+import { type Scenario, arrivalRateOf, mapClasses } from './scenarios/scenario.js';
 
 /** A trial lasts for this many arrivals, within these slots. */
 const TRIAL = { arrivals: 400, leastSlots: 10_000, mostSlots: 100_000 };
@@ -15,7 +14,7 @@ const REFINEMENTS = 2;
 type AtLevel = (level: number) => Scenario;
 
 async function keepsUp(scenario: Scenario): Promise<boolean> {
-  const perSlot = sum(scenario.classes.map(({ arrivalProbability }) => arrivalProbability));
+  const perSlot = arrivalRateOf(scenario) * scenario.slotSeconds;
   const slots = Math.min(TRIAL.mostSlots, Math.max(TRIAL.leastSlots, TRIAL.arrivals / perSlot));
   // Equal sizes keep one large download from deciding so short a run.
   const trial = mapClasses(scenario, ({ sizes }) => ({ jobs: 0, sizes: sizes === 'coin' ? sizes : 'fixed' }));

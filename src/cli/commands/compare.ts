@@ -137,7 +137,7 @@ export function addCompareCommand(program: Command): void {
     .description(
       'rules side by side, over loads, traces or a recording: a table, CSV and an HTML report',
     )
-    .argument('[files...]', "traces, or a daemon's recording; without any, the scenario is used")
+    .argument('[files...]', "traces, or a daemon's recording; without any, the scenario's own channels")
     .addOption(scenarioOption())
     .option(
       '--loads <list>',
@@ -157,6 +157,7 @@ export function addCompareCommand(program: Command): void {
       examples(
         'pisched compare --scenario paper-1 --loads 0.55:0.95:0.1 --rules pi,rb,sb',
         'pisched compare examples/drive.csv',
+        'pisched compare examples/drive.csv --scenario examples/scenarios/promises.yaml',
         'pisched compare recordings/',
         'pisched compare --plugin examples/my-rule.mjs',
         'pisched compare logs/*.csv --arrival-rate 6,12,18 --flow-size 1e6 --rules pi,pf',

@@ -8,9 +8,9 @@ import { addRemoteOptions } from '../options/remote.js';
 import { type RecordingFlags, replayRecordings } from '../replay-recordings.js';
 import { runScenario, speedOption } from '../run-scenario.js';
 import { delayOption, sizesOption } from '../options/scenario.js';
-import { type TraceTraffic, type TrafficFlags, addTrafficOptions, loadTraffic } from '../options/traffic.js';
+import { type TraceTraffic, type TrafficFlags, addTrafficOptions, hasScenario, loadScenarioOverTraces, loadTraffic } from '../options/traffic.js';
 
-type ReplayFlags = RecordingFlags & TrafficFlags & { arrivalRate?: number };
+type ReplayFlags = RecordingFlags & TrafficFlags & { arrivalRate?: number; scenario: string };
 
 const DEFAULT_SLOTS = 1_000_000;
 /** Busy enough for the rule to matter, yet light enough for every rule. */
@@ -24,10 +24,15 @@ async function assumedRate(traffic: TraceTraffic): Promise<number> {
   return rate;
 }
 
-async function replayTraces(paths: string[], flags: ReplayFlags): Promise<void> {
+async function replayTraces(paths: string[], flags: ReplayFlags, command: Command): Promise<void> {
   if (flags.csv) throw new InputError("--csv exports a daemon's recording, and these are traces");
   if (flags.whatIf)
     throw new InputError("--what-if takes a daemon's recording, and these are traces");
+  if (hasScenario(command)) {
+    const { own, at } = await loadScenarioOverTraces(paths, flags.scenario, flags);
+    const scenario = flags.arrivalRate ? at(flags.arrivalRate) : own;
+    return runScenario('replay', scenario, { ...flags, slots: flags.slots ?? DEFAULT_SLOTS }, true);
+  }
   const traffic = await loadTraffic(paths, flags);
   const scenario = traffic.scenarioAt(
     flags.backlogged ? 0 : (flags.arrivalRate ?? (await assumedRate(traffic))),
@@ -41,6 +46,7 @@ export function addReplayCommand(program: Command): void {
     .command('replay')
     .description("schedule over recorded channels, or check a daemon's recording")
     .argument('<files...>', 'traces, or recordings of serve --record; folders, gzip and - work too')
+    .option('--scenario <file>', "put a scenario's classes and promises on the traces' channels")
     .addOption(delayOption())
     .addOption(slotsOption())
     .addOption(speedOption())
@@ -60,6 +66,7 @@ export function addReplayCommand(program: Command): void {
         'pisched replay examples/drive.csv --arrival-rate 12 --flow-size 1e6',
         'pisched replay examples/drive.csv --attached --bulk 1 --sizes lognormal --rule pf',
         'pisched replay examples/drive.csv --backlogged --rule pf',
+        'pisched replay examples/drive.csv --scenario examples/scenarios/promises.yaml',
         'pisched replay logs/ --url ws://127.0.0.1:9470/v1/cells/drive --speed 1',
         'pisched replay recordings/ --rule pf',
         'pisched replay recordings/ --what-if --rule pi-fair',
@@ -75,7 +82,7 @@ export function addReplayCommand(program: Command): void {
   );
   addTrafficOptions(command, arrivalRate).action(async (paths: string[], flags: ReplayFlags) => {
     const recordings = await findRecordings(paths);
-    if (recordings.length === 0) return replayTraces(paths, flags);
+    if (recordings.length === 0) return replayTraces(paths, flags, command);
     return replayRecordings(recordings, flags, command);
   });
 }

@@ -5,7 +5,9 @@ import { wholeBetween } from '../../core/ranges.js';
 import { DEFAULT_LIMITS } from '../../core/config/limits.js';
 import { namedRatesBps } from '../../core/config/rate-tables.js';
 import { type Level, byArrivalRate } from '../../report/comparison.js';
-import type { Scenario, SizeModel } from '../../sim/scenarios/scenario.js';
+import { findScenario } from '../../sim/scenarios/find-scenario.js';
+import { RecordedChannels, namedUser } from '../../sim/scenarios/recorded-channels.js';
+import { type Scenario, type SizeModel, arrivalRateOf, loadOf } from '../../sim/scenarios/scenario.js';
 import {
   type TraceCell,
   atArrivalRate,
@@ -15,7 +17,7 @@ import {
   roundRobinCapacity,
   withSteadyBulkUser,
 } from '../../sim/scenarios/over-traces.js';
-import type { TraceUser } from '../../traces/trace.js';
+import type { Trace, TraceUser } from '../../traces/trace.js';
 import { COUNT, numberOption } from './common.js';
 import { printNote } from '../output.js';
 import { levelsThatFit, sharesOf } from '../usual-levels.js';
@@ -96,14 +98,34 @@ function noteShortRecordings(users: readonly TraceUser[]): void {
 
 const STEADY_CQI = /^cqi:([1-9]|1[0-5])$/;
 
-/** By its name as `inspect` shows it, or else by its place in that list. */
-function namedUser(users: readonly TraceUser[], name: string): TraceUser {
-  const user = users.find(({ id }) => id === name) ?? users[Number(name) - 1];
-  if (user) return user;
-  throw new InputError(
-    `--bulk ${quote(name)} is no user of the traces: give a name such as ${quote(users[0].id)}, ` +
-      `a number from 1 to ${users.length}, or cqi:1 to cqi:15`,
+/** A scenario file says all of this itself. */
+const FLAGS_OF_SCENARIOS = ['flowSize', 'backlogged', 'attached', 'bulk', 'slotLength', 'bands', 'reportEvery'];
+
+/** Whether `--scenario` was given, in which case flags that would contradict it are refused. */
+export function hasScenario(command: Command): boolean {
+  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === 'cli';
+  if (!isGiven('scenario')) return false;
+  const other = command.options.find(
+    (option) => FLAGS_OF_SCENARIOS.includes(option.attributeName()) && isGiven(option.attributeName()),
   );
+  if (other) throw new InputError(`${other.long} does not apply beside --scenario: say it in that file`);
+  return true;
+}
+
+const ratesOf = ({ rateTable }: Trace, { bandwidth }: TraceFlags): readonly number[] =>
+  namedRatesBps(rateTable, bandwidth) ?? [];
+
+/** The scenario file on recorded channels. An arrival rate scales its classes alike. */
+export async function loadScenarioOverTraces(
+  paths: string[],
+  file: string,
+  flags: TrafficFlags,
+): Promise<{ own: Scenario; at: (arrivalsPerSecond: number) => Scenario }> {
+  const trace = await loadTrace(paths, flags);
+  const traces = new RecordedChannels(trace.users, usersInRange(trace.users), ratesOf(trace, flags));
+  const family = await findScenario(file, { sizes: flags.sizes, delaySlots: flags.delay, traces });
+  const own = family();
+  return { own, at: (perSecond) => family((loadOf(own) * perSecond) / arrivalRateOf(own)) };
 }
 
 export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise<TraceTraffic> {
@@ -111,7 +133,7 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
   const users = flags.backlogged ? trace.users : usersInRange(trace.users);
   const cell: TraceCell = {
     slotSeconds: flags.slotLength,
-    ratesBps: namedRatesBps(trace.rateTable, flags.bandwidth) ?? [],
+    ratesBps: ratesOf(trace, flags),
     bands: flags.bands,
     reportEverySlots: flags.reportEvery,
     delaySlots: flags.delay,
@@ -124,7 +146,7 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
   );
   const bulk = names
     .filter((name) => !steady.has(name))
-    .map((name) => namedUser(trace.users, name));
+    .map((name) => namedUser(trace.users, name, '--bulk', ', or cqi:1 to cqi:15'));
   if (attached && users.every((user) => bulk.includes(user))) {
     throw new InputError('--bulk names every user, so none is left for bursts: use --backlogged');
   }

@@ -1,4 +1,5 @@
 import type { Random } from '../../core/random.js';
+import { mean } from '../../core/statistics.js';
 
 /** One user's channel. */
 export interface Channel {
@@ -10,7 +11,8 @@ export interface Channel {
 export interface ChannelModel {
   /** The long-run share of each condition. */
   probabilities: readonly number[];
-  open(random: Random): Channel;
+  /** `turn` counts the users that the class has had. */
+  open(random: Random, turn?: number): Channel;
 }
 
 /** One band's conditions, slot by slot. */
@@ -37,5 +39,15 @@ export function independentBands(
   return {
     probabilities,
     open: (random) => new FadingBands(Array.from({ length: bands }, () => openBand(random))),
+  };
+}
+
+/** A class's users take these models in turn. */
+export function inTurn(models: readonly ChannelModel[]): ChannelModel {
+  return {
+    probabilities: models[0].probabilities.map((_, condition) =>
+      mean(models.map(({ probabilities }) => probabilities[condition])),
+    ),
+    open: (random, turn = 0) => models[turn % models.length].open(random),
   };
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ChannelModel } from './channel.js';
+import { type ChannelModel, inTurn } from './channel.js';
 import { independentModel, markovModel } from './markov.js';
 import { type RayleighSpec, rayleighModel } from './rayleigh.js';
 import { type RecordedSpec, recordedModel } from './recorded.js';
@@ -8,7 +8,8 @@ export type ChannelSpec =
   | { model: 'independent'; probabilities: readonly number[] }
   | { model: 'markov'; conditions: readonly number[]; transitions: readonly (readonly number[])[] }
   | ({ model: 'rayleigh' } & RayleighSpec)
-  | ({ model: 'recorded' } & RecordedSpec);
+  | ({ model: 'recorded' } & RecordedSpec)
+  | { model: 'in-turn'; channels: readonly ChannelSpec[] };
 
 interface CellShape {
   ratesBps: readonly number[];
@@ -40,5 +41,7 @@ function createChannelModel(spec: ChannelSpec, cell: CellShape): ChannelModel {
       return rayleighModel(spec, cell);
     case 'recorded':
       return recordedModel(spec, cell);
+    case 'in-turn':
+      return inTurn(spec.channels.map((each) => channelModelOf(each, cell)));
   }
 }

@@ -2,6 +2,7 @@ import { sum } from '../../core/arithmetic.js';
 import { endSlotOf } from '../../traces/timeline/slotted-channel.js';
 import type { TraceUser } from '../../traces/trace.js';
 import { checkScenario } from './check-scenario.js';
+import { bandsOf } from './recorded-channels.js';
 import {
   CLASS_DEFAULTS,
   SCENARIO_DEFAULTS,
@@ -42,7 +43,7 @@ function overUsers(
     name: 'the recorded channels',
     slotSeconds: cell.slotSeconds,
     ratesBps: cell.ratesBps,
-    bands: cell.bands ?? users.reduce((most, user) => Math.max(most, user.bands), 1),
+    bands: cell.bands ?? bandsOf(users),
     reportEverySlots: cell.reportEverySlots ?? 1,
     delaySlots: cell.delaySlots ?? 0,
     classes: users.map((user) => ({ ...CLASS_DEFAULTS, name: user.id, ...describe(user) })),

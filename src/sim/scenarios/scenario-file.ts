@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { sum } from '../../core/arithmetic.js';
 import { DEFAULT_BANDWIDTH_HZ, GAMMA_SOURCES } from '../../core/config/options.js';
@@ -8,6 +9,7 @@ import { resolveConfig } from '../../core/config/resolve-config.js';
 import { LARGEST } from '../../core/ranges.js';
 import { formatVersion, numeric, readDocument, text, word, yesOrNo } from '../../files/document.js';
 import { TERM_KEYS, slicesSchema, termsOf } from '../../files/promise-schema.js';
+import type { ChannelSpec } from '../channels/create.js';
 import {
   type Table,
   channelSchema,
@@ -15,6 +17,7 @@ import {
   independentSpec,
   probabilitiesSchema,
 } from './channel-schema.js';
+import type { RecordedChannels } from './recorded-channels.js';
 import {
   CLASS_DEFAULTS,
   MOST_DELAY_SLOTS,
@@ -62,6 +65,7 @@ const classSchema = z.strictObject({
   lognormal_sigma: numeric(z.number().gt(0).max(5)).optional(),
   probabilities: probabilitiesSchema.optional(),
   channel: channelSchema.optional(),
+  trace_users: z.array(text).min(1).optional(),
   ...TERM_KEYS,
 });
 
@@ -71,7 +75,7 @@ const fileSchema = z.strictObject({
   rate_table: word(RATE_TABLE_NAMES).optional(),
   bandwidth_hz: number.optional(),
   rates_bps: z.array(number).optional(),
-  bands: whole(1, DEFAULT_LIMITS.bands).default(SCENARIO_DEFAULTS.bands),
+  bands: whole(1, DEFAULT_LIMITS.bands).optional(),
   shared_mcs: yesOrNo.default(SCENARIO_DEFAULTS.sharedMcs),
   delay_slots: whole(0, MOST_DELAY_SLOTS).default(SCENARIO_DEFAULTS.delaySlots),
   report_every_slots: whole(1, 1e6).default(SCENARIO_DEFAULTS.reportEverySlots),
@@ -100,10 +104,25 @@ function callsOf(
   return { calls: streams, packetBits: streamBps * packetSeconds, packetSeconds, areStreams: true };
 }
 
+function modelledChannel(entry: ClassEntry, place: string, table: Table): ChannelSpec {
+  const { probabilities, channel } = entry;
+  if (probabilities && !channel) return independentSpec(`${place}.probabilities`, probabilities, table);
+  if (channel && !probabilities) return correlatedSpec(`${place}.channel`, channel, table);
+  const hint = channel ? '' : ', or run the file over traces with replay or compare';
+  throw new InputError(`${place}: give either probabilities or channel${hint}`);
+}
+
+function recordedChannel(entry: ClassEntry, place: string, traces: RecordedChannels): ChannelSpec {
+  if (entry.trace_users) return traces.named(entry.trace_users, `${place}.trace_users`);
+  const { attached, bulk, calls, streams, jobs } = entry;
+  const hasFlows = attached === 0 && !!(entry.arrivals_per_second ?? entry.arrival_probability);
+  return traces.next(hasFlows ? Infinity : attached + bulk + calls + streams + jobs);
+}
+
 function toClass(
   entry: ClassEntry,
   place: string,
-  table: Table,
+  channel: ChannelSpec,
   slotSeconds: number,
   usualSizes: SizeModel,
 ): ScenarioClass {
@@ -111,13 +130,6 @@ function toClass(
   if (perSecond !== undefined && perSlot !== undefined) {
     throw new InputError(`${place}: give arrivals_per_second or arrival_probability, not both`);
   }
-  const channel =
-    entry.probabilities && !entry.channel
-      ? independentSpec(`${place}.probabilities`, entry.probabilities, table)
-      : entry.channel &&
-        !entry.probabilities &&
-        correlatedSpec(`${place}.channel`, entry.channel, table);
-  if (!channel) throw new InputError(`${place}: give either probabilities or channel`);
   if (entry.attached > 0 && entry.jobs > 0) {
     throw new InputError(`${place}: jobs are flows, so give them a class without attached users`);
   }
@@ -145,9 +157,9 @@ function toClass(
   return userClass;
 }
 
-function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
+function toScenario(name: string, file: z.infer<typeof fileSchema>, traces?: RecordedChannels): Scenario {
   // The cell's own checks cover what a scenario shares with it, under the same key names.
-  const { slotSeconds, ratesBps } = resolveConfig(
+  const { slotSeconds, ratesBps: ownRatesBps } = resolveConfig(
     {
       slotSeconds: file.slot_seconds,
       rateTable: file.rate_table,
@@ -164,6 +176,13 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
     },
     HIGHEST_LIMITS,
   );
+  const ratesBps = traces?.ratesBps ?? ownRatesBps;
+  const rateKey = (['rate_table', 'bandwidth_hz', 'rates_bps'] as const).find((key) => file[key]);
+  if (rateKey && !isDeepStrictEqual([...ratesBps], [...ownRatesBps])) {
+    throw new InputError(
+      `${rateKey}: gives other rates than the traces have. Leave it out, or match it with --rate-table and --bandwidth.`,
+    );
+  }
   const usualHz = file.rate_table === 'evdo' ? EVDO_BANDWIDTH_HZ : DEFAULT_BANDWIDTH_HZ;
   const table = { conditions: ratesBps.length, bandwidthHz: file.bandwidth_hz ?? usualHz };
   const tellsBacklogs = file.classes.some((entry) =>
@@ -174,9 +193,11 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
     }),
   );
   const usualSizes = tellsBacklogs ? 'exponential' : 'coin';
-  const classes = file.classes.map((entry, at) =>
-    toClass(entry, `classes[${at}]`, table, slotSeconds, usualSizes),
-  );
+  const classes = file.classes.map((entry, at) => {
+    const place = `classes[${at}]`;
+    const channel = traces ? recordedChannel(entry, place, traces) : modelledChannel(entry, place, table);
+    return toClass(entry, place, channel, slotSeconds, usualSizes);
+  });
   if (
     sum(classes.map((each) => each.arrivalProbability + each.jobs + each.bulk + each.calls)) === 0
   ) {
@@ -186,7 +207,7 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
   }
   const stayers = stayersOf({ classes });
   checkLimit('attached and bulk users and calls', stayers, 'max_users', DEFAULT_LIMITS.users);
-  const { bands, rounds, report_every_slots: reportEverySlots } = file;
+  const { bands = traces?.bands ?? SCENARIO_DEFAULTS.bands, rounds, report_every_slots: reportEverySlots } = file;
   if (stayers > 0 && rounds > 1) {
     throw new InputError('rounds: with attached or bulk users or calls, a round never ends');
   }
@@ -205,10 +226,11 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>): Scenario {
   };
 }
 
-export async function readScenarioFile(path: string): Promise<Scenario> {
+/** With `traces`, its users have those channels in place of their classes' own. */
+export async function readScenarioFile(path: string, traces?: RecordedChannels): Promise<Scenario> {
   const file = await readDocument(path, fileSchema);
   try {
-    return toScenario(path, file);
+    return toScenario(path, file, traces);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }

@@ -13,7 +13,7 @@ export const DEFAULT_PARETO_SHAPE = 1.5;
 /** Web downloads: most are small, and a few carry most of the bits. */
 export const DEFAULT_LOGNORMAL_SIGMA = 1.8;
 export const MOST_DELAY_SLOTS = 10_000;
-const MOST_SAMPLED_CLASSES = 16;
+const MOST_SAMPLED_CHANNELS = 16;
 
 export interface ScenarioClass {
   name: string;
@@ -115,6 +115,11 @@ export function hasArrivals(scenario: Scenario): boolean {
   return scenario.classes.some((userClass) => userClass.arrivalProbability > 0);
 }
 
+/** Flows and bursts a second, of all classes. */
+export function arrivalRateOf({ classes, slotSeconds }: Scenario): number {
+  return sum(classes.map(({ arrivalProbability }) => arrivalProbability)) / slotSeconds;
+}
+
 /** The long-run share of each condition. */
 export function classDistribution(scenario: Scenario, userClass: ScenarioClass): readonly number[] {
   return channelModelOf(userClass.channel, scenario).probabilities;
@@ -122,8 +127,10 @@ export function classDistribution(scenario: Scenario, userClass: ScenarioClass):
 
 /** How long the channels of those who download keep their condition. */
 export function channelMemorySeconds(scenario: Scenario): number {
-  const classes = scenario.classes.filter(hasDownloads).slice(0, MOST_SAMPLED_CLASSES);
-  const memories = classes.map(({ channel }) =>
+  const channels = scenario.classes
+    .filter(hasDownloads)
+    .flatMap(({ channel }) => (channel.model === 'in-turn' ? channel.channels : channel));
+  const memories = channels.slice(0, MOST_SAMPLED_CHANNELS).map((channel) =>
     sampleMemory(channelModelOf(channel, { ...scenario, bands: 1 }), scenario.ratesBps),
   );
   return memorySecondsOf(memories, scenario.slotSeconds);

@@ -27,6 +27,7 @@ export class World {
   /** Those whose grants may fail, each with a stream of its own. */
   private readonly lossy = new Map<RadioUser, Random>();
   private readonly streams: Random[];
+  private readonly usersSoFar: number[];
   private readonly nextArrivalAt: number[];
   private readonly arrivalsGoOn: boolean;
   private readonly reports: ReportBuilder;
@@ -47,6 +48,7 @@ export class World {
     this.downlink = new Downlink(scenario, this.tally, (flow) => this.endFlow(flow));
     this.reports = new ReportBuilder(scenario, labelled);
     this.streams = scenario.classes.map(() => root.fork());
+    this.usersSoFar = scenario.classes.map(() => 0);
     this.nextArrivalAt = scenario.classes.map((_, classIndex) => this.slotsToArrival(classIndex));
     this.arrivalsGoOn = hasArrivals(scenario);
     this.attached = scenario.classes.map(({ attached, bulk, calls }, classIndex) => {
@@ -126,7 +128,7 @@ export class World {
   private addUser(classIndex: number, kind: UserKind): RadioUser {
     const userClass = this.scenario.classes[classIndex];
     const random = this.streams[classIndex].fork();
-    const channel = this.models[classIndex].open(random);
+    const channel = this.models[classIndex].open(random, this.usersSoFar[classIndex]++);
     const user = new RadioUser(this.nextId++ >>> 0, classIndex, kind, channel, this.scenario.bands);
     if (kind === 'call') this.calls.push(new Call(user, this.scenario, random));
     else if (kind !== 'attached') {
