@@ -13,6 +13,7 @@ import { type PolicyFlags, notePluginUse, policyOf } from './options/policy.js';
 import { type RemoteFlags, withClient } from './options/remote.js';
 import { aboutRun, runAsJson, runAsText } from './run-output.js';
 import { stopSignal } from './signals.js';
+import { TwinCell } from './twin-cell.js';
 
 export interface RunFlags extends PolicyFlags, RemoteFlags {
   slots: number;
@@ -57,14 +58,14 @@ export async function runScenario(
       command,
       cellOptionsFor(scenario, policy),
       async (client) => {
-        const remote = await run(client);
+        const twin = new TwinCell(client, scenario, policy);
+        const remote = twin.withPromises(await run(twin));
+        if (twin.note) printNote(twin.note);
         link = { missed_slots: client.missedSlots, reconnections: client.reconnections };
         return remote;
       },
     );
   }
-  if (url !== undefined && scenario.classes.some(({ terms }) => terms))
-    printNote('The daemon judges the promises: see its page and its metrics.');
   if (link.missed_slots > 0) printNote(`${link.missed_slots} slots idled for a missed deadline`);
   printResult(flags.json, { ...aboutRun(scenario, policy), ...runAsJson(result), ...link }, () =>
     runAsText(result, hasArrivals(scenario)),

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { sum } from '../core/arithmetic.js';
 import { significant } from '../report/comparison.js';
+import { promisesOverRuns } from '../report/promises.js';
 import { runInLockstep } from '../sim/lockstep.js';
 import { cellOptionsFor, createWorld } from '../sim/run-setup.js';
 import type { Scenario } from '../sim/scenarios/scenario.js';
@@ -11,6 +12,7 @@ import { withProgress } from './progress.js';
 import { aboutRun, formatFacts, runAsJson } from './run-output.js';
 import type { RunFlags } from './run-scenario.js';
 import { stopSignal } from './signals.js';
+import { TwinCell } from './twin-cell.js';
 
 /** Runs a scenario in each cell of a site, cell k with the seed plus k, and prints the results. */
 export async function runSite(
@@ -28,11 +30,14 @@ export async function runSite(
   const options = policies.map((each) => cellOptionsFor(scenario, each));
   const cells = await withSite(flags, 'emulate', options, async (clients) => {
     const worlds = policies.map((each) => createWorld(scenario, each));
+    const twins = clients.map((client, at) => new TwinCell(client, scenario, policies[at]));
     const loop = { slots: flags.slots, speed: flags.speed, keepGoing: true, signal };
     const results = await withProgress('Running', (onProgress) =>
-      runInLockstep(worlds, clients, { ...loop, onProgress }),
+      runInLockstep(worlds, twins, { ...loop, onProgress }),
     );
-    return results.map((result, at) => ({ result, client: clients[at], seed: policies[at].seed }));
+    const note = twins.find((twin) => twin.note)?.note;
+    if (note) printNote(note);
+    return results.map((result, at) => ({ result: twins[at].withPromises(result), client: clients[at], seed: policies[at].seed }));
   });
 
   const totals = {
@@ -58,6 +63,10 @@ export async function runSite(
       significant(result.throughputBps / 1e6),
       result.stable ? 'stable' : 'UNSTABLE',
     ]);
-    return `${facts}\n\n${formatTable([['cell', 'mean users', 'completed', 'Mbit/s', 'verdict'], ...rows])}`;
+    const promises = promisesOverRuns(
+      cells.map(({ result }, cell) => ({ name: `cell ${cell}`, promises: result.promises ?? [] })),
+    );
+    const tables = [[['cell', 'mean users', 'completed', 'Mbit/s', 'verdict'], ...rows], promises];
+    return [facts, ...tables.filter((table) => table.length > 1).map(formatTable)].join('\n\n');
   });
 }

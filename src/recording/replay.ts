@@ -45,7 +45,7 @@ export interface ReplayHooks {
 const DIFFERENCES_KEPT = 10;
 const WAITS_EVERY_SLOTS = 256;
 
-function sameChoice(a: readonly Grant[], b: readonly Grant[]): boolean {
+export function sameChoice(a: readonly Grant[], b: readonly Grant[]): boolean {
   return (
     a.length === b.length &&
     a.every(({ user, band }, at) => user === b[at].user && band === b[at].band)

@@ -62,7 +62,7 @@ export interface RunResult {
   classes: ClassResult[];
   /** Empty where all users are flows that end. */
   users: UserResult[];
-  /** Set where a cell in this process had promises. */
+  /** Set where the cell had promises. */
   promises?: PromiseResult[];
   /** @internal */ path: { binSeconds: number; users: number[]; downloads: number[] };
   /** @internal The share of slots with 0, 1, 2, ... users. */ distribution: number[];
