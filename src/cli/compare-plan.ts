@@ -2,8 +2,19 @@ import type { Command } from 'commander';
 import { InputError } from '../core/input-error.js';
 import { BY_LOAD, type Comparison, byArrivalRate } from '../report/comparison.js';
 import { findScenario } from '../sim/scenarios/find-scenario.js';
-import { type Scenario, arrivalRateOf, hasArrivals, isBacklogged, loadOf } from '../sim/scenarios/scenario.js';
-import { type TrafficFlags, hasScenario, loadScenarioOverTraces, loadTraffic } from './options/traffic.js';
+import {
+  type Scenario,
+  arrivalRateOf,
+  hasArrivals,
+  isBacklogged,
+  loadOf,
+} from '../sim/scenarios/scenario.js';
+import {
+  type TrafficFlags,
+  hasScenario,
+  loadScenarioOverTraces,
+  loadTraffic,
+} from './options/traffic.js';
 import { levelsThatFit, sharesOf } from './usual-levels.js';
 
 export interface PlanFlags extends TrafficFlags {
@@ -76,7 +87,8 @@ export async function tracePlan(
   flags: PlanFlags,
   command: Command,
 ): Promise<Plan> {
-  if (flags.loads) throw new InputError('--loads does not apply to trace files, which take --arrival-rate');
+  if (flags.loads)
+    throw new InputError('--loads does not apply to trace files, which take --arrival-rate');
   if (hasScenario(command)) return scenarioOverTracesPlan(paths, flags);
   const traffic = await loadTraffic(paths, flags);
   const { backlogged = false } = flags;

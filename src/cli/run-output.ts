@@ -26,7 +26,12 @@ export function aboutRun(scenario: Scenario, { rule, knowledge, seed }: Policy):
 }
 
 export function runAsJson(result: RunResult): object {
-  return withSnakeKeys({ ...result, path: undefined, distribution: undefined, downloadTimes: undefined });
+  return withSnakeKeys({
+    ...result,
+    path: undefined,
+    distribution: undefined,
+    downloadTimes: undefined,
+  });
 }
 
 function verdict({ stable, endedEarly, unfinished, meanUsers, ci95 }: RunResult): string {

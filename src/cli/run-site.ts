@@ -37,7 +37,11 @@ export async function runSite(
     );
     const note = twins.find((twin) => twin.note)?.note;
     if (note) printNote(note);
-    return results.map((result, at) => ({ result: twins[at].withPromises(result), client: clients[at], seed: policies[at].seed }));
+    return results.map((result, at) => ({
+      result: twins[at].withPromises(result),
+      client: clients[at],
+      seed: policies[at].seed,
+    }));
   });
 
   const totals = {

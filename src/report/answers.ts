@@ -4,5 +4,7 @@ import { lossLine } from './loss.js';
 
 /** What a comparison says in words, the same on its page and in the terminal. */
 export function answersOf(comparison: Comparison): string[] {
-  return [headline(comparison), lossLine(comparison), comparison.caveat].flatMap((each) => each ?? []);
+  return [headline(comparison), lossLine(comparison), comparison.caveat].flatMap(
+    (each) => each ?? [],
+  );
 }

@@ -33,18 +33,14 @@ function byThroughput(pi: ComparedRun, pf: ComparedRun): string {
 
 function byQueue(pi: ComparedRun, pf: ComparedRun): string {
   const users = ({ result }: ComparedRun): string => withInterval(result.meanUsers, result.ci95);
-  if (!pf.result.stable)
-    return `${nameOf(pi)} holds ${users(pi)} users, ${unstable(pf)}.`;
+  if (!pf.result.stable) return `${nameOf(pi)} holds ${users(pi)} users, ${unstable(pf)}.`;
   const share = Math.round(100 * (1 - queueOf(pi) / queueOf(pf)));
   const gap = share === 0 ? 'as many' : `${Math.abs(share)}% ${share > 0 ? 'fewer' : 'more'}`;
   return `${nameOf(pi)} has ${gap} users waiting: ${users(pi)}, against ${users(pf)} for ${pf.rule}.`;
 }
 
 function byBurstTime(pi: ComparedRun, pf: ComparedRun): string {
-  const other =
-    queueOf(pf) < Infinity
-      ? `against ${burstTime(pf)} for ${pf.rule}`
-      : unstable(pf);
+  const other = queueOf(pf) < Infinity ? `against ${burstTime(pf)} for ${pf.rule}` : unstable(pf);
   return `${nameOf(pi)} delivers a burst in ${burstTime(pi)} on average, ${other}.`;
 }
 
@@ -93,7 +89,10 @@ function piAgainstPf(comparison: Comparison): string | undefined {
 function bestAgainstNext(comparison: Comparison): string | undefined {
   const { runs } = comparison;
   const carried = runs.findLast((run) => stableRuns(comparison, run.rule).includes(run));
-  const [best, next] = bestFirst(runs.filter(({ level }) => level === carried?.level), comparison);
+  const [best, next] = bestFirst(
+    runs.filter(({ level }) => level === carried?.level),
+    comparison,
+  );
   return next && versus(best, next, comparison);
 }
 
@@ -101,12 +100,15 @@ function bestAgainstNext(comparison: Comparison): string | undefined {
 function noneIsStable({ runs, level }: Comparison): string | undefined {
   if (runs.some(({ result }) => result.stable)) return undefined;
   const [{ level: lowest, result, rule }] = runs;
-  const othersBps = sum(result.users.flatMap((user) => (user.bulk || user.call ? user.throughputBps : [])));
+  const othersBps = sum(
+    result.users.flatMap((user) => (user.bulk || user.call ? user.throughputBps : [])),
+  );
   const megabits = (bps: number): string => `${significant(bps / 1e6)} Mbit/s`;
   return [
     `No rule is stable${lowest === null ? '' : `, even at ${level.name(lowest)}`}.`,
     `Under ${rule}, downloads get ${megabits(result.throughputBps - othersBps)} and pile up.`,
-    othersBps > 0 && `Calls, streams and bulk users take ${megabits(othersBps)}, which no load counts.`,
+    othersBps > 0 &&
+      `Calls, streams and bulk users take ${megabits(othersBps)}, which no load counts.`,
     result.promises && 'Promises may also hold them back.',
     'Try less traffic.',
   ]

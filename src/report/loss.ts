@@ -82,7 +82,9 @@ function endlessUsers({ ours, pf }: Loss, { backlogged }: Comparison): string | 
   // Those that get much less than under proportional fair are not what is in the way.
   if (own.length === 0 || sum(own) < LEAST_BULK_SHARE * sum(theirs)) return undefined;
   const who =
-    own.length === 1 ? 'a user that never ends. It takes' : `${own.length} users that never end. They take`;
+    own.length === 1
+      ? 'a user that never ends. It takes'
+      : `${own.length} users that never end. They take`;
   return `${who} ${significant(sum(own))} Mbit/s while downloads wait, against ${significant(sum(theirs))} under ${pf.rule}.`;
 }
 
@@ -99,7 +101,8 @@ function causeOf(loss: Loss, comparison: Comparison): string {
   const lead = leadsHigherUp(loss, comparison)?.ours;
   const higherUp = lead && `At ${level.name(Number(lead.level))}, ${lead.rule} is ahead.`;
   const advice = [higherUp ?? [], remedy(loss, comparison)].flat().join(' ');
-  if (isSlow) return `Likely cause: slow channels. Waiting for a better one seldom pays: ${channels}. ${advice}`;
+  if (isSlow)
+    return `Likely cause: slow channels. Waiting for a better one seldom pays: ${channels}. ${advice}`;
   if (contestedShare(result) < LIGHT_SHARE)
     return `Likely cause: a light load. There is little to choose: ${choiceIn(result)}. ${higherUp ?? 'Try a higher load.'}`;
   return `None of the usual causes fits: no endless download is in the way, ${choiceIn(result)}, ${channels}. ${advice}`;

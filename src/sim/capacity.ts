@@ -17,7 +17,10 @@ async function keepsUp(scenario: Scenario): Promise<boolean> {
   const perSlot = arrivalRateOf(scenario) * scenario.slotSeconds;
   const slots = Math.min(TRIAL.mostSlots, Math.max(TRIAL.leastSlots, TRIAL.arrivals / perSlot));
   // Equal sizes keep one large download from deciding so short a run.
-  const trial = mapClasses(scenario, ({ sizes }) => ({ jobs: 0, sizes: sizes === 'coin' ? sizes : 'fixed' }));
+  const trial = mapClasses(scenario, ({ sizes }) => ({
+    jobs: 0,
+    sizes: sizes === 'coin' ? sizes : 'fixed',
+  }));
   const { completed, unfinished } = await runInProcess(trial, { rule: 'pf', seed: 1 }, { slots });
   return unfinished <= LEFT.share * (completed + unfinished) + LEFT.count;
 }

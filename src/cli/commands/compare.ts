@@ -137,7 +137,10 @@ export function addCompareCommand(program: Command): void {
     .description(
       'rules side by side, over loads, traces or a recording: a table, CSV and an HTML report',
     )
-    .argument('[files...]', "traces, or a daemon's recording; without any, the scenario's own channels")
+    .argument(
+      '[files...]',
+      "traces, or a daemon's recording; without any, the scenario's own channels",
+    )
     .addOption(scenarioOption())
     .option(
       '--loads <list>',

@@ -8,7 +8,14 @@ import { addRemoteOptions } from '../options/remote.js';
 import { type RecordingFlags, replayRecordings } from '../replay-recordings.js';
 import { runScenario, speedOption } from '../run-scenario.js';
 import { delayOption, sizesOption } from '../options/scenario.js';
-import { type TraceTraffic, type TrafficFlags, addTrafficOptions, hasScenario, loadScenarioOverTraces, loadTraffic } from '../options/traffic.js';
+import {
+  type TraceTraffic,
+  type TrafficFlags,
+  addTrafficOptions,
+  hasScenario,
+  loadScenarioOverTraces,
+  loadTraffic,
+} from '../options/traffic.js';
 
 type ReplayFlags = RecordingFlags & TrafficFlags & { arrivalRate?: number; scenario: string };
 

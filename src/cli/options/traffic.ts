@@ -7,7 +7,12 @@ import { namedRatesBps } from '../../core/config/rate-tables.js';
 import { type Level, byArrivalRate } from '../../report/comparison.js';
 import { findScenario } from '../../sim/scenarios/find-scenario.js';
 import { RecordedChannels, namedUser } from '../../sim/scenarios/recorded-channels.js';
-import { type Scenario, type SizeModel, arrivalRateOf, loadOf } from '../../sim/scenarios/scenario.js';
+import {
+  type Scenario,
+  type SizeModel,
+  arrivalRateOf,
+  loadOf,
+} from '../../sim/scenarios/scenario.js';
 import {
   type TraceCell,
   atArrivalRate,
@@ -99,16 +104,26 @@ function noteShortRecordings(users: readonly TraceUser[]): void {
 const STEADY_CQI = /^cqi:([1-9]|1[0-5])$/;
 
 /** A scenario file says all of this itself. */
-const FLAGS_OF_SCENARIOS = ['flowSize', 'backlogged', 'attached', 'bulk', 'slotLength', 'bands', 'reportEvery'];
+const FLAGS_OF_SCENARIOS = [
+  'flowSize',
+  'backlogged',
+  'attached',
+  'bulk',
+  'slotLength',
+  'bands',
+  'reportEvery',
+];
 
 /** Whether `--scenario` was given, in which case flags that would contradict it are refused. */
 export function hasScenario(command: Command): boolean {
   const isGiven = (name: string): boolean => command.getOptionValueSource(name) === 'cli';
   if (!isGiven('scenario')) return false;
   const other = command.options.find(
-    (option) => FLAGS_OF_SCENARIOS.includes(option.attributeName()) && isGiven(option.attributeName()),
+    (option) =>
+      FLAGS_OF_SCENARIOS.includes(option.attributeName()) && isGiven(option.attributeName()),
   );
-  if (other) throw new InputError(`${other.long} does not apply beside --scenario: say it in that file`);
+  if (other)
+    throw new InputError(`${other.long} does not apply beside --scenario: say it in that file`);
   return true;
 }
 
@@ -122,7 +137,11 @@ export async function loadScenarioOverTraces(
   flags: TrafficFlags,
 ): Promise<{ own: Scenario; at: (arrivalsPerSecond: number) => Scenario }> {
   const trace = await loadTrace(paths, flags);
-  const traces = new RecordedChannels(trace.users, usersInRange(trace.users), ratesOf(trace, flags));
+  const traces = new RecordedChannels(
+    trace.users,
+    usersInRange(trace.users),
+    ratesOf(trace, flags),
+  );
   const family = await findScenario(file, { sizes: flags.sizes, delaySlots: flags.delay, traces });
   const own = family();
   return { own, at: (perSecond) => family((loadOf(own) * perSecond) / arrivalRateOf(own)) };

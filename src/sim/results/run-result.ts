@@ -197,7 +197,11 @@ export function summarize(world: Counted, endedEarly: boolean): RunResult {
       : null,
     classes,
     users: stayers(world, slots * scenario.slotSeconds),
-    path: { binSeconds: tally.binSlots * scenario.slotSeconds, users: tally.path(), downloads: tally.path(tally.downloads) },
+    path: {
+      binSeconds: tally.binSlots * scenario.slotSeconds,
+      users: tally.path(),
+      downloads: tally.path(tally.downloads),
+    },
     distribution: tally.slotsWithUsers.map((count) => count / slots),
     downloadTimes: downloadTimes(world),
   };

@@ -13,7 +13,9 @@ export type ScenarioFamily = (load?: number) => Scenario;
 async function familyOf(source: string, traces?: RecordedChannels): Promise<ScenarioFamily> {
   const builtIn = BUILT_IN_SCENARIOS.get(source);
   if (builtIn && traces)
-    throw new InputError(`over traces, a scenario must be a file, and ${quote(source)} is built in`);
+    throw new InputError(
+      `over traces, a scenario must be a file, and ${quote(source)} is built in`,
+    );
   if (builtIn) return (load = DEFAULT_LOAD) => builtIn(load);
   if (source !== STANDARD_INPUT && !existsSync(source)) {
     const names = [...BUILT_IN_SCENARIOS.keys()].join(', ');

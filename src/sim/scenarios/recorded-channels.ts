@@ -3,7 +3,12 @@ import type { TraceUser } from '../../traces/trace.js';
 import type { ChannelSpec } from '../channels/create.js';
 
 /** By its name as `inspect` shows it, or else by its place in that list. */
-export function namedUser(users: readonly TraceUser[], name: string, place: string, orElse = ''): TraceUser {
+export function namedUser(
+  users: readonly TraceUser[],
+  name: string,
+  place: string,
+  orElse = '',
+): TraceUser {
   const user = users.find(({ id }) => id === name) ?? users[Number(name) - 1];
   if (user) return user;
   throw new InputError(

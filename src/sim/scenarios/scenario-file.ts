@@ -106,7 +106,8 @@ function callsOf(
 
 function modelledChannel(entry: ClassEntry, place: string, table: Table): ChannelSpec {
   const { probabilities, channel } = entry;
-  if (probabilities && !channel) return independentSpec(`${place}.probabilities`, probabilities, table);
+  if (probabilities && !channel)
+    return independentSpec(`${place}.probabilities`, probabilities, table);
   if (channel && !probabilities) return correlatedSpec(`${place}.channel`, channel, table);
   const hint = channel ? '' : ', or run the file over traces with replay or compare';
   throw new InputError(`${place}: give either probabilities or channel${hint}`);
@@ -157,7 +158,11 @@ function toClass(
   return userClass;
 }
 
-function toScenario(name: string, file: z.infer<typeof fileSchema>, traces?: RecordedChannels): Scenario {
+function toScenario(
+  name: string,
+  file: z.infer<typeof fileSchema>,
+  traces?: RecordedChannels,
+): Scenario {
   // The cell's own checks cover what a scenario shares with it, under the same key names.
   const { slotSeconds, ratesBps: ownRatesBps } = resolveConfig(
     {
@@ -195,7 +200,9 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>, traces?: Rec
   const usualSizes = tellsBacklogs ? 'exponential' : 'coin';
   const classes = file.classes.map((entry, at) => {
     const place = `classes[${at}]`;
-    const channel = traces ? recordedChannel(entry, place, traces) : modelledChannel(entry, place, table);
+    const channel = traces
+      ? recordedChannel(entry, place, traces)
+      : modelledChannel(entry, place, table);
     return toClass(entry, place, channel, slotSeconds, usualSizes);
   });
   if (
@@ -207,7 +214,11 @@ function toScenario(name: string, file: z.infer<typeof fileSchema>, traces?: Rec
   }
   const stayers = stayersOf({ classes });
   checkLimit('attached and bulk users and calls', stayers, 'max_users', DEFAULT_LIMITS.users);
-  const { bands = traces?.bands ?? SCENARIO_DEFAULTS.bands, rounds, report_every_slots: reportEverySlots } = file;
+  const {
+    bands = traces?.bands ?? SCENARIO_DEFAULTS.bands,
+    rounds,
+    report_every_slots: reportEverySlots,
+  } = file;
   if (stayers > 0 && rounds > 1) {
     throw new InputError('rounds: with attached or bulk users or calls, a round never ends');
   }

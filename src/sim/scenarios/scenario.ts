@@ -130,9 +130,11 @@ export function channelMemorySeconds(scenario: Scenario): number {
   const channels = scenario.classes
     .filter(hasDownloads)
     .flatMap(({ channel }) => (channel.model === 'in-turn' ? channel.channels : channel));
-  const memories = channels.slice(0, MOST_SAMPLED_CHANNELS).map((channel) =>
-    sampleMemory(channelModelOf(channel, { ...scenario, bands: 1 }), scenario.ratesBps),
-  );
+  const memories = channels
+    .slice(0, MOST_SAMPLED_CHANNELS)
+    .map((channel) =>
+      sampleMemory(channelModelOf(channel, { ...scenario, bands: 1 }), scenario.ratesBps),
+    );
   return memorySecondsOf(memories, scenario.slotSeconds);
 }
 

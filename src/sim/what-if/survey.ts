@@ -92,7 +92,10 @@ export async function surveyRecording(
   return {
     ...habits,
     unseenSlots,
-    channelSeconds: memorySecondsOf(stays.map(({ channel }) => channel), config.slotSeconds),
+    channelSeconds: memorySecondsOf(
+      stays.map(({ channel }) => channel),
+      config.slotSeconds,
+    ),
     classNames: [...new Set(stays.map(({ user }) => user.className))],
     users: demandsOf(stays, config.slotSeconds).map((demand, at) => ({
       id: stays[at].user.id,
