@@ -16,8 +16,8 @@ export async function levelsThatFit(
   const capacity = await capacityBelow(usual[0], at);
   if (capacity === undefined) return usual;
   printNote(
-    `The usual ${nameOf(usual[0])} would overload this cell, in which proportional fair carries ` +
-      `about ${nameOf(sharesOf(capacity, [1])[0])}. So the default is lower.`,
+    `The usual ${nameOf(usual[0])} would overload this cell, in which proportional fair keeps up ` +
+      `to about ${nameOf(sharesOf(capacity, [1])[0])}. So the default is lower.`,
   );
   return sharesOf(capacity, shares);
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../core/input-error.js';
 import { runInProcess } from './run-setup.js';
 import { type Scenario, arrivalRateOf, mapClasses } from './scenarios/scenario.js';
 
@@ -22,17 +23,28 @@ async function keepsUp(scenario: Scenario): Promise<boolean> {
     sizes: sizes === 'coin' ? sizes : 'fixed',
   }));
   const { completed, unfinished } = await runInProcess(trial, { rule: 'pf', seed: 1 }, { slots });
-  return unfinished <= LEFT.share * (completed + unfinished) + LEFT.count;
+  return unfinished <= Math.min(completed, LEFT.share * (completed + unfinished) + LEFT.count);
+}
+
+/** The paper's scenarios have a least load. */
+function canBeSet(level: number, at: AtLevel): boolean {
+  try {
+    at(level);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /**
- * The level that proportional fair can just carry, if that is below `level`. It is found by trial,
- * since no formula knows what calls, bulk users, promises and late grants leave of a cell.
+ * The level that proportional fair can just carry, if there is one below `level`. It is found by
+ * trial, since no formula knows what calls, bulk users, promises and late grants leave of a cell.
  */
 export async function capacityBelow(level: number, at: AtLevel): Promise<number | undefined> {
   let carried = level;
   for (let halvings = 0; !(await keepsUp(at(carried))); halvings++) {
-    if (halvings === MOST_HALVINGS) return carried;
+    if (halvings === MOST_HALVINGS || !canBeSet(carried / 2, at)) return undefined;
     carried /= 2;
   }
   if (carried === level) return undefined;
