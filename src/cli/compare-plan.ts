@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../core/input-error.js';
 import { BY_LOAD, type Comparison, byArrivalRate } from '../report/comparison.js';
@@ -73,7 +74,7 @@ async function scenarioOverTracesPlan(paths: string[], flags: PlanFlags): Promis
   };
   const rates = flags.arrivalRate ?? (hasArrivals(own) ? await usualRates() : [null]);
   return {
-    title: `${flags.scenario} on recorded channels`,
+    title: `${basename(flags.scenario)} on recorded channels`,
     level,
     backlogged: isBacklogged(own),
     cases: rates.map((rate) => ({ level: rate, scenario: rate === null ? own : at(rate) })),
