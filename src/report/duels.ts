@@ -1,4 +1,5 @@
-import { batchHalfWidth95, mean } from '../core/statistics.js';
+import { batchHalfWidth95 } from '../core/statistics.js';
+import { partsInRatio } from '../sim/what-if/spread.js';
 import { type ComparedRun, type Comparison, hasBulk, score } from './comparison.js';
 
 /** One of our rules, and proportional fair at its best window, at one level. */
@@ -10,7 +11,7 @@ export interface Duel {
 export const isPf = ({ rule }: ComparedRun): boolean => /^pf(:|$)/.test(rule);
 
 /** Less is better, and a run that diverged is infinitely bad. */
-export function costOf(run: ComparedRun, { backlogged }: Comparison): number {
+function costOf(run: ComparedRun, { backlogged }: Comparison): number {
   const value = score(run, backlogged);
   return value === null ? Infinity : backlogged ? -value : value;
 }
@@ -42,7 +43,7 @@ export function gapOf({ ours, pf }: Duel, comparison: Comparison): number {
 }
 
 /**
- * Half the width of the gap's 95% interval. Both met the same traffic, so their open downloads
+ * The widest gap that chance explains, at 95%. Both met the same traffic, so their open downloads
  * are set side by side in time. Null where the runs cannot tell it.
  */
 export function noiseOf({ ours, pf }: Duel): number | null {
@@ -51,8 +52,7 @@ export function noiseOf({ ours, pf }: Duel): number | null {
   if (ownCost && theirCost)
     return ownCost.ci95 && Math.hypot(ownCost.ci95, theirCost.ci95 ?? 0) / theirCost.mean;
   const [own, theirs] = [ours, pf].map(({ result }) => result.path.downloads);
-  if (ours.result.slots !== pf.result.slots || !(mean(theirs) > 0)) return null;
-  const ratio = mean(own) / mean(theirs);
-  const halfWidth = batchHalfWidth95(own.map((open, bin) => open - ratio * theirs[bin]));
-  return halfWidth && halfWidth / mean(theirs);
+  if (ours.result.slots !== pf.result.slots) return null;
+  const halfWidth = batchHalfWidth95(partsInRatio(own, theirs));
+  return halfWidth ? Math.expm1(halfWidth) : null;
 }

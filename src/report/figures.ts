@@ -154,7 +154,7 @@ function downloadTimesFigure(comparison: Comparison): Chart {
   const unstable = runs.filter(({ result }) => !result.stable).map(({ rule }) => rule);
   const flattered = `Unstable, and shown only by the downloads that ended: ${unstable.join(', ')}.`;
   return {
-    title: `Distribution of download times: ${placeOf(comparison, level)}`,
+    title: `Distribution of download times${level === null ? '' : `, ${comparison.level.name(level)}`}`,
     subtitle: ['Further left is better.', ...(unstable.length > 0 ? [flattered] : [])],
     kind: 'steps',
     x: { title: 'seconds', log: true },

@@ -6,10 +6,10 @@ import { figuresFor } from './figures.js';
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff; margin: 2rem auto; max-width: 92rem; padding: 0 1rem; }
 .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 32rem), 1fr)); gap: 1.5rem; }
-figure { flex: 1 1 30rem; margin: 0; min-width: 0; }
+figure { flex: 1 1 32rem; margin: 0; min-width: 0; }
 svg { max-width: 100%; height: auto; }
 header p { max-width: 62rem; }
-header p:first-child { font-size: 1.25rem; font-weight: 600; }
+header p:first-child { font-size: 1.25rem; line-height: 1.35; }
 .lead { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 1rem 2rem; margin: 1.5rem 0; }
 .lead h2 { margin-top: 0; font-size: 1rem; }
 .method { color: #555; font-size: 0.9em; width: 0; min-width: 100%; }
@@ -17,7 +17,7 @@ section { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
 table + table { margin-top: 1.5rem; }
 th, td { padding: 0.15rem 0.55rem; text-align: right; border-bottom: 1px solid #ddd; white-space: nowrap; }
-th { white-space: normal; max-width: 4.5rem; vertical-align: bottom; line-height: 1.2; }
+th { white-space: normal; width: 0; vertical-align: bottom; line-height: 1.2; }
 th:first-child, td:first-child { text-align: left; }`;
 
 function escapeHtml(text: string): string {
@@ -27,7 +27,7 @@ function escapeHtml(text: string): string {
 function tableOf(table: string[][]): string {
   const rows = table.map((cells, at) => {
     const tag = at === 0 ? 'th' : 'td';
-    return `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join('')}</tr>`;
+    return `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell).replace(/, s$/, ',&nbsp;s')}</${tag}>`).join('')}</tr>`;
   });
   return `<table>${rows.join('\n')}</table>`;
 }

@@ -45,7 +45,7 @@ function leadsHigherUp({ ours }: Duel, comparison: Comparison): Duel | undefined
   return duelsOf(ours.rule, comparison).find(
     (duel) =>
       Number(duel.ours.level) > Number(ours.level) &&
-      -gapOf(duel, comparison) > Math.max(LEAST_GAP, noiseOf(duel) ?? 0),
+      gapOf({ ours: duel.pf, pf: duel.ours }, comparison) > Math.max(LEAST_GAP, noiseOf(duel) ?? 0),
   );
 }
 
@@ -64,7 +64,10 @@ function remedy({ ours, pf }: Loss, comparison: Comparison): string {
     .flatMap((rule) => duelsOf(rule, comparison))
     .filter((duel) => duel.ours.level === ours.level);
   if (others[0].ours.rule !== 'pi-fair') return 'Try pi-fair.';
-  const better = others.find((duel) => gapOf(duel, comparison) < LEAST_GAP);
+  const better = others.find(
+    (duel) =>
+      duel.ours !== ours && gapOf(duel, comparison) < Math.max(LEAST_GAP, noiseOf(duel) ?? 0),
+  );
   if (!better) return `No rule of ours that was run beats ${pf.rule} here.`;
   const lead = -gapOf(better, comparison);
   const standing = lead < LEAST_GAP ? 'level with' : `${percent(lead)} better than`;

@@ -178,6 +178,8 @@ classes:
     expect(Number(rows[3].mean_users)).toBe(alone.mean_users);
     const page = readFileSync(html, 'utf8');
     expect(page.match(/<svg/g)).toHaveLength(6);
+    expect(page).toMatch(/<header><p>At load 0.5, PI [^]*<table>[^]*?<svg/);
+    expect(page.split('<svg')[1]).toContain('Distribution of download times');
     expect(page).toContain('&lt;script&gt;');
     expect(page).not.toMatch(/<script|<b>|<link|src=|NaN/);
   });

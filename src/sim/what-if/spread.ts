@@ -12,6 +12,12 @@ export interface Ratio {
   high: number;
 }
 
+/** Each batch's part in the logarithm of the ratio of two runs' totals, to the first order. */
+export function partsInRatio(own: readonly number[], theirs: readonly number[]): number[] {
+  const [ownMean, theirMean] = [mean(own), mean(theirs)];
+  return own.map((value, batch) => value / ownMean - theirs[batch] / theirMean);
+}
+
 /**
  * How a run's outcome is spread over the recording. Runs meet the same traffic and channels, so
  * setting them side by side in each batch of slots takes out most of the noise.
@@ -49,10 +55,8 @@ export class Spread {
       base.isBacklogged ? [...bulkBits.values()] : [openSlots],
     );
     const value = Math.exp(mean(own.map((each, at) => Math.log(sum(each) / sum(theirs[at])))));
-    // Each batch's part in the logarithm of that ratio, to the first order.
-    const parts = this.openSlots.map((_, batch) =>
-      mean(own.map((each, at) => each[batch] / mean(each) - theirs[at][batch] / mean(theirs[at]))),
-    );
+    const bySeries = own.map((each, at) => partsInRatio(each, theirs[at]));
+    const parts = this.openSlots.map((_, batch) => mean(bySeries.map((each) => each[batch])));
     const factor = Math.exp(Math.hypot(halfWidth95(parts) || 0, methodError));
     return Number.isFinite(value) ? { value, low: value / factor, high: value * factor } : null;
   }
