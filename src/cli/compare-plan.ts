@@ -93,9 +93,12 @@ export async function tracePlan(
   if (hasScenario(command)) return scenarioOverTracesPlan(paths, flags);
   const traffic = await loadTraffic(paths, flags);
   const { backlogged = false } = flags;
-  const rates = backlogged
-    ? [null]
-    : (flags.arrivalRate ?? (await traffic.usualRates(USUAL_SHARES)));
+  const usualRates = async (): Promise<number[]> => {
+    const { capacity, hasWholeCell, scenarioAt, level } = traffic;
+    const usual = sharesOf(capacity, USUAL_SHARES);
+    return hasWholeCell ? usual : levelsThatFit(usual, USUAL_SHARES, scenarioAt, level.name);
+  };
+  const rates = backlogged ? [null] : (flags.arrivalRate ?? (await usualRates()));
   return {
     title: 'recorded channels',
     level: traffic.level,

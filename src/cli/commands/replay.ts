@@ -16,6 +16,7 @@ import {
   loadScenarioOverTraces,
   loadTraffic,
 } from '../options/traffic.js';
+import { sharesOf } from '../usual-levels.js';
 
 type ReplayFlags = RecordingFlags & TrafficFlags & { arrivalRate?: number; scenario: string };
 
@@ -23,10 +24,10 @@ const DEFAULT_SLOTS = 1_000_000;
 /** Busy enough for the rule to matter, yet light enough for every rule. */
 const DEFAULT_SHARE = 0.8;
 
-async function assumedRate(traffic: TraceTraffic): Promise<number> {
-  const [rate] = await traffic.usualRates([DEFAULT_SHARE]);
+function assumedRate(traffic: TraceTraffic): number {
+  const [rate] = sharesOf(traffic.capacity, [DEFAULT_SHARE]);
   printNote(
-    `Assumed ${traffic.level.name(rate)}, ${100 * DEFAULT_SHARE}% of what a plain rule can carry (--arrival-rate).`,
+    `Assumed ${traffic.level.name(rate)}, ${100 * DEFAULT_SHARE}% of what round robin can carry (--arrival-rate).`,
   );
   return rate;
 }
@@ -42,7 +43,7 @@ async function replayTraces(paths: string[], flags: ReplayFlags, command: Comman
   }
   const traffic = await loadTraffic(paths, flags);
   const scenario = traffic.scenarioAt(
-    flags.backlogged ? 0 : (flags.arrivalRate ?? (await assumedRate(traffic))),
+    flags.backlogged ? 0 : (flags.arrivalRate ?? assumedRate(traffic)),
   );
   const slots = flags.slots ?? (flags.backlogged ? traffic.lapSlots() : DEFAULT_SLOTS);
   await runScenario('replay', scenario, { ...flags, slots }, true);

@@ -25,7 +25,6 @@ import {
 import type { Trace, TraceUser } from '../../traces/trace.js';
 import { COUNT, numberOption } from './common.js';
 import { printNote } from '../output.js';
-import { levelsThatFit, sharesOf } from '../usual-levels.js';
 import { type TraceFlags, addTraceOptions, loadTrace, parseSeconds } from './traces.js';
 
 export interface TrafficFlags extends TraceFlags {
@@ -67,10 +66,12 @@ export function addTrafficOptions(command: Command, arrivalRate: Option): Comman
 
 export interface TraceTraffic {
   /** Flows over the channels, or with `--backlogged` the users as they were. */
-  scenarioAt(arrivalsPerSecond: number): Scenario;
+  scenarioAt: (arrivalsPerSecond: number) => Scenario;
   level: Level;
-  /** The arrival rates at these shares of what round robin can carry, or of what others leave. */
-  usualRates(shares: readonly number[]): Promise<number[]>;
+  /** The arrival rate that round robin can carry, if it has the whole cell. */
+  capacity: number;
+  /** False if bulk users, late grants or old reports take some of it. */
+  hasWholeCell: boolean;
   lapSlots(): number;
 }
 
@@ -179,11 +180,8 @@ export async function loadTraffic(paths: string[], flags: TrafficFlags): Promise
   return {
     scenarioAt,
     level,
-    async usualRates(shares) {
-      const usual = sharesOf(roundRobinCapacity(flows), shares);
-      const hasWholeCell = names.length === 0 && !flags.delay && (flags.reportEvery ?? 1) === 1;
-      return hasWholeCell ? usual : levelsThatFit(usual, shares, scenarioAt, level.name);
-    },
+    capacity: roundRobinCapacity(flows),
+    hasWholeCell: names.length === 0 && !flags.delay && (flags.reportEvery ?? 1) === 1,
     lapSlots: () => lapSlotsOf(users, flags.slotLength),
   };
 }
