@@ -1,18 +1,21 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
+
+// `npm run typecheck` checks the types. Skipping that here keeps the demo quick to start.
 
 const { resolve } = createRequire(import.meta.url);
 
-/** `npm run typecheck` checks the types; skipping that here keeps the demo quick to start. */
-function compile(project: string): void {
-  const args = [resolve('typescript/bin/tsc'), '-p', project, '--noCheck', '--noEmit', 'false'];
-  execFileSync(process.execPath, args, { stdio: 'inherit' });
-}
-
 rmSync('dist', { recursive: true, force: true });
-compile('tsconfig.build.json');
-compile('src/web');
+const declarations = ['-p', 'tsconfig.build.json', '--noCheck'];
+execFileSync(process.execPath, [resolve('typescript/bin/tsc'), ...declarations], {
+  stdio: 'inherit',
+});
+const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .filter((file) => /(?<!\.d)\.ts$/.test(file))
+  .map((file) => `src/${file}`);
+buildSync({ entryPoints: sources, outbase: 'src', outdir: 'dist', target: 'es2023' });
 cpSync('src/wire/generated', 'dist/wire/generated', { recursive: true });
 for (const file of ['index.html', 'style.css', 'icon.svg'])
   cpSync(`src/web/${file}`, `dist/web/${file}`);
