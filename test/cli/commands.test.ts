@@ -60,14 +60,15 @@ describe('serve', () => {
   });
 });
 
-test('emulate, learning q, agrees with the exact mean and with the metrics', async () => {
+test('emulate agrees with the metrics and with simulate, and that with the exact mean', async () => {
   const daemon = await spawnDaemon(['--token', 'abc']);
-  const args = ['--scenario', 'paper-1', '--load', '0.75', '--slots', '150000'];
+  const args = ['--scenario', 'paper-1', '--load', '0.75', '--slots', '20000'];
   const result = await cliJson(['emulate', '--url', `${daemon.wsUrl}/v1/cells/a`, ...args], {
     env: { PISCHED_TOKEN: 'abc' },
   });
-  expect(Math.abs(result.mean_users - 4.7607)).toBeLessThan(result.ci95);
   expect(result).toEqual(await cliJson(['simulate', ...args]));
+  const longer = await cliJson(['simulate', ...args, '--slots', '150000']);
+  expect(Math.abs(longer.mean_users - 4.7607)).toBeLessThan(longer.ci95);
   const text = await (
     await fetch(`${daemon.url}/metrics`, { headers: { authorization: 'Bearer abc' } })
   ).text();

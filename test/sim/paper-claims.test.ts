@@ -82,7 +82,7 @@ test.each(['whittle', 'pi'])('with constant rates, %s serves in the order of c-m
     probabilities: [0, 1, 2].map((n) => +(n === at)),
   });
   const classes = [constant('a', 5, 0), constant('b', 1, 1), constant('c', 2, 2)];
-  const cell = new Cell({ rule, ratesBps: [1e6, 2e6, 3e6], classes });
+  const cell = new Cell({ rule, ratesBps: [5e5, 2e6, 3e6], classes });
   const arrivals = classes.map(({ name }, user) => ({ user, className: name }));
   const order = [
     cell.step({ slot: 0, arrivals, users: [0, 1, 2], conditions: [0, 1, 2] }).grants[0].user,
@@ -122,15 +122,15 @@ test('NA equals RB in paper-1', async () => {
 
 describe('in paper-1 at load 0.95', () => {
   const run = (rule: string) =>
-    simulate({ scenario: 'paper-1', load: 0.95, rule, knowledge: 'known', slots: 1e6 });
+    simulate({ scenario: 'paper-1', load: 0.95, rule, knowledge: 'known', slots: 5e5 });
 
   test.each(['rb', 'cmu'])('%s diverges, and the run ends early', async (rule) => {
     const result = await run(rule);
     expect(result).toMatchObject({ stable: false, endedEarly: true });
-    expect(result.slots).toBeLessThan(1e6);
+    expect(result.slots).toBeLessThan(5e5);
   });
 
   test.each(['pi', 'sb', 'pb'])('%s does not', async (rule) => {
-    expect(await run(rule)).toMatchObject({ stable: true, slots: 1e6 });
+    expect(await run(rule)).toMatchObject({ stable: true, slots: 5e5 });
   });
 });

@@ -72,6 +72,7 @@ test.each([
     load,
     rule,
     knowledge: 'known',
+    slots: 400_000,
   });
   expect(Math.abs(meanUsers - total(exact))).toBeLessThan(ci95);
   expect(ci95).toBeLessThan(0.15 * meanUsers);

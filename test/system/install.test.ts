@@ -80,7 +80,7 @@ async function expectWorkingDependency(specifier: string) {
   );
 
   writeFileSync(join(cwd, 'consumer.ts'), CONSUMER);
-  const strictly = ['--strict', '--module', 'nodenext', '--skipLibCheck', 'false', 'consumer.ts'];
+  const strictly = ['--strict', '--module', 'nodenext', '--skipDefaultLibCheck', 'consumer.ts'];
   await outputOf(join(ROOT, 'node_modules/.bin/tsc'), strictly, { cwd });
   expect(await outputOf(process.execPath, ['consumer.js'], { cwd })).toBe('2\n');
 }

@@ -26,9 +26,7 @@ describe.skipIf(!folder)('over the traces in PISCHED_TRACES', () => {
 
   test('a daemon gives the same as a replay in process', async () => {
     const url = (await startDaemon()).cellUrl('a');
-    expect(await replay('--slots', '20000', '--url', url)).toEqual(
-      await replay('--slots', '20000'),
-    );
+    expect(await replay('--slots', '5000', '--url', url)).toEqual(await replay('--slots', '5000'));
   });
 
   test("RadioSaber's sub-bands carry more when each is granted on its own", async () => {

@@ -4,7 +4,6 @@ import { STANDARD_INPUT } from '../../files/text-printable.js';
 import { BUILT_IN_SCENARIOS, DEFAULT_LOAD } from './built-in.js';
 import { checkScenario } from './check-scenario.js';
 import type { RecordedChannels } from './recorded-channels.js';
-import { readScenarioFile } from './scenario-file.js';
 import { type Scenario, type SizeModel, mapClasses, scaleToLoad } from './scenario.js';
 
 /** A scenario at any load. Without one: as its file says, or at 0.75 for a built-in one. */
@@ -21,6 +20,8 @@ async function familyOf(source: string, traces?: RecordedChannels): Promise<Scen
     const names = [...BUILT_IN_SCENARIOS.keys()].join(', ');
     throw new InputError(`scenario ${quote(source)} is neither a file nor one of ${names}`);
   }
+  // Its libraries take a tenth of a second to load.
+  const { readScenarioFile } = await import('./scenario-file.js');
   const scenario = checkScenario(await readScenarioFile(source, traces));
   return (load) => (load === undefined ? scenario : scaleToLoad(scenario, load));
 }
