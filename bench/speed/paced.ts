@@ -1,5 +1,5 @@
 import type { WebSocket } from 'ws';
-import { percentile } from '../measure.js';
+import { medianOfEach, percentile } from '../measure.js';
 import {
   type Started,
   closeCell,
@@ -13,7 +13,7 @@ import { fadingBatches, fadingFrames } from './workload.js';
 const SLOT_MS = 1;
 const WARM_UP_SLOTS = 1000;
 const SLOTS = 3000;
-const ROUNDS = 4;
+const ROUNDS = 5;
 
 /** Latencies in ms, from when each report was due, so that falling behind counts against the server. */
 async function pace(
@@ -62,7 +62,7 @@ function openAll(server: Started, cells: number, how: Arrangement): Promise<WebS
 
 export async function benchPaced(): Promise<string[][]> {
   const servers = [await startDaemon(), await startBareServer()];
-  const rows = [['cells of 20 users at 1 ms', 'in the slot', 'bare ws', 'p50, us', 'bare ws']];
+  const rows = [['cells of 20 users at 1 ms', '% in the slot', 'bare ws', 'p50, us', 'bare ws']];
   for (const [cells, how] of [
     [16, 'all due at once'],
     [32, 'spread over the slot'],
@@ -71,22 +71,19 @@ export async function benchPaced(): Promise<string[][]> {
     [256, 'one site'],
   ] as const) {
     const frames = how === 'one site' ? fadingBatches(cells, 20) : fadingFrames(20);
-    const latencies = servers.map((): number[] => []);
+    const rounds: number[][] = [];
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [at, server] of servers.entries()) {
+      const latencies: Float64Array[] = [];
+      for (const server of servers) {
         const sockets = await openAll(server, cells, how);
-        for (const ms of await pace(sockets, frames, how !== 'spread over the slot'))
-          latencies[at].push(ms);
+        latencies.push(await pace(sockets, frames, how !== 'spread over the slot'));
       }
+      rounds.push([
+        ...latencies.map((each) => (100 * each.filter((ms) => ms <= SLOT_MS).length) / each.length),
+        ...latencies.map((each) => 1000 * percentile(each, 0.5)),
+      ]);
     }
-    rows.push([
-      `${cells}, ${how}`,
-      ...latencies.map(
-        (each) =>
-          `${((100 * each.filter((ms) => ms <= SLOT_MS).length) / each.length).toFixed(2)}%`,
-      ),
-      ...latencies.map((each) => (1000 * percentile(each, 0.5)).toFixed(0)),
-    ]);
+    rows.push([`${cells}, ${how}`, ...medianOfEach(rounds).map((each) => each.toFixed(1))]);
   }
   for (const server of servers) await server.stop();
   return rows;
