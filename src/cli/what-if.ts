@@ -66,6 +66,11 @@ function methodOf(survey: Survey): string {
   return [
     `${slots} slots, in which the radio ${followedGrants ? "followed the cell's grants" : 'mostly went its own way'}.`,
     efficiency !== 1 && `Grants carry ${(100 * efficiency).toFixed(1)}% of the table's rate.`,
+    ...Array.from(
+      survey.lossyUsers,
+      ([stay, own]) =>
+        `User ${survey.users[stay].id} gets only ${(100 * own).toFixed(1)}% of its grants' rate.`,
+    ),
     efficiency < LEAST_EFFICIENCY &&
       !followedGrants &&
       "If that is because the radio's scheduler leaves slots part empty, every rule would do better than shown.",

@@ -82,6 +82,25 @@ test("a radio's losses are carried over", async () => {
   });
 });
 
+test("one user's losses are its own", async () => {
+  const { folder } = await record(async (daemon) => {
+    const cell = await daemon.open();
+    await cell.ask({ configure: { rule: 'rr', ratesBps: [1e6] } });
+    let deliveredBits = [0, 0];
+    for (let slot = 0; slot < 400; slot++) {
+      const report = { users: [0, 1], conditions: [0, 0], backlogBits: [1e6, 1e6], deliveredBits };
+      const { decision } = await cell.ask({ report });
+      deliveredBits = decision.grants[0].user === 0 ? [1000, 0] : [0, 200];
+    }
+  });
+  // Each has half of the slots, which carry 1,000 bits for the one and 200 for the other.
+  const { users } = await cliJson(['replay', folder, '--what-if', '--rule', 'rr']);
+  expect([users[0].throughput_bps / 5e5, users[1].throughput_bps / 1e5]).toEqual([
+    expect.closeTo(1, 1),
+    expect.closeTo(1, 1),
+  ]);
+});
+
 test('the recorded queue is the reported one, though less was delivered than left it', async () => {
   const { folder } = await record(async (daemon) => {
     const cell = await daemon.open();

@@ -9,6 +9,8 @@ export interface RadioHabits {
   delaySlots: number;
   /** The share of the table's rate that is data. */
   efficiency: number;
+  /** By their stay: the same for users whose grants fail far more often. They do not count above. */
+  lossyUsers: Map<number, number>;
   /** False where the radio ran its own scheduler, and the cell only watched. */
   followedGrants: boolean;
 }
@@ -18,6 +20,8 @@ const LAGS = 17;
 const LEAST_FOLLOWED = 0.9;
 const NEAR_ONE = 0.005;
 const LEAST_FULL_SLOTS = 50;
+/** A user is lossy if, over so many grants, they carry under this share of the best user's. */
+const LOSSY = { leastGrants: 100, share: 0.75 };
 
 const byLag = (): Float64Array => new Float64Array(LAGS);
 /** The shortest of the best, where rounding is no difference. */
@@ -34,13 +38,19 @@ class History {
   readonly grantedBits = byLag();
   readonly ratesBps = byLag();
   readonly drainedBits = byLag();
+  /** Its own part of the finder's sums. */
+  readonly sureGranted = byLag();
+  readonly sureDelivered = byLag();
   backlogBits = 0;
   grantedSince = 0;
+  grants = 0;
 }
 
 /** Tries every lag between grants, backlogs and deliveries, to find the one that fits. */
 export class HabitFinder {
   private readonly histories = new WeakMap<RecordedUser, History>();
+  /** By their stay, those with enough grants to judge. */
+  private readonly oftenServed = new Map<number, History>();
   private deliveredBits = 0;
   private isFull = false;
   private readonly drainMatches = byLag();
@@ -87,15 +97,31 @@ export class HabitFinder {
     const fullSlots = this.fullOffered[acknowledgementSlots];
     const ownEfficiency =
       fullSlots >= LEAST_FULL_SLOTS ? this.fullUsed[acknowledgementSlots] / fullSlots : 1;
-    const efficiency = followedGrants
-      ? this.sureDelivered[grantLag] / this.sureGranted[grantLag]
-      : ownEfficiency;
+    const { efficiency, lossyUsers } = followedGrants
+      ? this.ofGrants(grantLag)
+      : { efficiency: ownEfficiency, lossyUsers: new Map<number, number>() };
     return {
       acknowledgementSlots,
       delaySlots: followedGrants ? Math.max(0, grantLag - acknowledgementSlots) : 0,
       efficiency: Math.abs(efficiency - 1) > NEAR_ONE ? efficiency : 1,
+      lossyUsers,
       followedGrants,
     };
+  }
+
+  private ofGrants(lag: number): Pick<RadioHabits, 'efficiency' | 'lossyUsers'> {
+    const shareOf = (user: History): number => user.sureDelivered[lag] / user.sureGranted[lag];
+    let best = 0;
+    for (const user of this.oftenServed.values()) if (shareOf(user) > best) best = shareOf(user);
+    let [delivered, granted] = [this.sureDelivered[lag], this.sureGranted[lag]];
+    const lossyUsers = new Map<number, number>();
+    for (const [stay, user] of this.oftenServed) {
+      if (!(shareOf(user) < LOSSY.share * Math.min(1, best))) continue;
+      lossyUsers.set(stay, shareOf(user));
+      delivered -= user.sureDelivered[lag];
+      granted -= user.sureGranted[lag];
+    }
+    return { efficiency: delivered / granted, lossyUsers };
   }
 
   private historyOf(user: RecordedUser): History {
@@ -119,6 +145,10 @@ export class HabitFinder {
       if (history.backlogBits < grantedBits[lag] || ratesBps[lag] !== ratesBps[0]) continue;
       this.sureGranted[lag] += grantedBits[lag];
       this.sureDelivered[lag] += deliveredBits;
+      history.sureGranted[lag] += grantedBits[lag];
+      history.sureDelivered[lag] += deliveredBits;
+      if (lag === 0 && ++history.grants === LOSSY.leastGrants)
+        this.oftenServed.set(user.stay, history);
     }
     push(ratesBps, rateBps);
     history.backlogBits = backlogBits;

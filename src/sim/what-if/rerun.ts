@@ -51,7 +51,7 @@ export class Rerun {
   ) {
     const { slotSeconds, ratesBps, bands } = config;
     const classes = survey.classNames.map((name) => ({ ...RECORDED_CLASS, name }));
-    const { delaySlots, efficiency } = survey;
+    const { delaySlots } = survey;
     this.scenario = {
       ...SCENARIO_DEFAULTS,
       name: 'recording',
@@ -62,7 +62,7 @@ export class Rerun {
       classes,
     };
     this.tally = new Tally(this.scenario);
-    this.downlink = new Downlink(this.scenario, this.tally, () => undefined, efficiency);
+    this.downlink = new Downlink(this.scenario, this.tally, () => undefined);
     this.spread = new Spread(survey.slots);
     this.retelling = new Retelling(recovery, this.users, config);
   }
@@ -108,6 +108,7 @@ export class Rerun {
       const { downloads } = demand;
       this.senders.set(user, new Senders(downloads, user, userClass, this.downlink, !!this.cell));
     }
+    user.efficiency = this.survey.lossyUsers.get(stay) ?? this.survey.efficiency;
     user.inCell = true;
     this.users.push(user);
     this.downlink.users.set(id, user);

@@ -12,12 +12,10 @@ export class Downlink {
   /** Decided, but not yet on the air. */
   private readonly delayed: Decision[] = [];
 
-  /** `efficiency` is the share of a grant's rate that is data. */
   constructor(
     private readonly scenario: Scenario,
     private readonly tally: Tally,
     private readonly onFlowEnd: (flow: RadioUser) => void,
-    private readonly efficiency = 1,
   ) {}
 
   addBurst(user: RadioUser, burst: Download): void {
@@ -84,6 +82,6 @@ export class Downlink {
     if (!user?.inCell || user.isFailing) return;
     // A grant made on an old report cannot carry more than the channel does now.
     const trueRateBps = ratesBps[user.conditions[grant.band ?? 0]] / bands;
-    this.deliver(user, Math.min(grant.rateBps, trueRateBps) * slotSeconds * this.efficiency);
+    this.deliver(user, Math.min(grant.rateBps, trueRateBps) * slotSeconds * user.efficiency);
   }
 }

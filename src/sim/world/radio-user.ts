@@ -12,6 +12,8 @@ export class RadioUser {
   inCell = false;
   /** Whatever it is sent in this slot is lost. */
   isFailing = false;
+  /** The share of a grant's rate that is data. */
+  efficiency = 1;
   slotsInCell = 0;
   deliveredBits = 0;
   /** Delivered since the user was last listed in a report. */
