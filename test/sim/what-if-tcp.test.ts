@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { handshakeOf } from '../../src/sim/what-if/handshakes.js';
 import { Cell } from '../../src/core/cell.js';
 import { Random } from '../../src/core/random.js';
 import { figuresFor } from '../../src/report/figures.js';
@@ -119,4 +120,14 @@ test('a rule that is only level, or worse, is not named a winner', async () => {
   expect(headline((await whatIfOf('pi-fair', ['rr'])).comparison)).toMatch(
     /^No rule is better than/,
   );
+});
+
+test('of two handshakes, the larger is the usual one', () => {
+  // After a quiet time, a packet is delivered, and data answers it 20 or 30 slots later.
+  const traffic = {
+    slots: [0, 20, 1000, 1030],
+    arrivedBits: [400, 1e5, 480, 1e5],
+    goneBits: [400, 0, 480, 0],
+  };
+  expect(handshakeOf(traffic, 0.001)).toEqual({ roundTripSlots: 20, bits: 480 });
 });

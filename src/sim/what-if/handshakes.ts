@@ -6,6 +6,8 @@ import { SMALL_BITS, type Traffic } from './traffic.js';
 const LEAST_BITS_OF_PACKET = 320;
 const QUIET_SECONDS = 0.1;
 const ROUND_TRIP_SECONDS = { usual: 0.04, most: 0.3 };
+/** A quantile between two values is the larger. A user has few handshakes, so that shows in results. */
+const UPWARDS = 1e-9;
 
 /** How a user's downloads begin. */
 export interface Handshake {
@@ -34,5 +36,5 @@ export function handshakeOf(traffic: Traffic, slotSeconds: number): Handshake {
   });
   if (trips.size === 0) countOne(trips, ROUND_TRIP_SECONDS.usual / slotSeconds);
   // A packet that nothing answers may be followed by another download, but seldom soon.
-  return { roundTripSlots: quantile(trips, 0.25), bits: quantile(sizes, 0.5) };
+  return { roundTripSlots: quantile(trips, 0.25 + UPWARDS), bits: quantile(sizes, 0.5 + UPWARDS) };
 }
