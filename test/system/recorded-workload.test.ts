@@ -19,7 +19,7 @@ describe.skipIf(!folder)('over the traces in PISCHED_TRACES', () => {
       ['pi', 3.55],
       ['cmu', 3.6],
     ] as const) {
-      const result = await replay('--rule', rule, '--knowledge', 'known');
+      const result = await replay('--rule', rule, '--knowledge', 'known', '--slots', '400000');
       expect(Math.abs(result.mean_users - mean)).toBeLessThan(result.ci95);
     }
   });

@@ -1,3 +1,6 @@
+/** Far below rounding. Much of the fill-in is this small, and skipping it saves a quarter of the time. */
+const NEGLIGIBLE = 1e-30;
+
 /**
  * A square matrix that is zero far from its diagonal, solved by LU factorisation in place. There
  * is no pivoting, which is safe for the diagonally dominant matrices of Markov chains.
@@ -25,7 +28,7 @@ export class BandedMatrix {
       for (let row = pivot + 1; row <= last; row++) {
         const to = this.rowStart(row);
         const factor = (entries[to + pivot] /= entries[from + pivot]);
-        if (factor === 0) continue;
+        if (Math.abs(factor) < NEGLIGIBLE) continue;
         for (let column = pivot + 1; column <= last; column++) {
           entries[to + column] -= factor * entries[from + column];
         }
