@@ -22,8 +22,7 @@ export class TwinCell implements Scheduler {
     policy: Policy & { rule: string },
   ) {
     if (!scenario.slices?.length && !scenario.classes.some(({ terms }) => terms)) return;
-    if (RULE_NAMES.some((name) => name === policy.rule))
-      this.twin = createOfflineCell(scenario, policy);
+    if (RULE_NAMES.includes(policy.rule)) this.twin = createOfflineCell(scenario, policy);
     else this.giveUp('the rule is its own');
   }
 

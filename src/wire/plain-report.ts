@@ -98,7 +98,8 @@ export class ReportReader {
       if (bytes.compare(this.userBytes, 0, this.userBytes.length, from, to) !== 0) {
         const users = varints(bytes, from, to, limits.users);
         if (!users) return false;
-        [this.users, this.userBytes] = [users, Buffer.from(bytes.subarray(from, to))];
+        this.users = users;
+        this.userBytes = Buffer.from(bytes.subarray(from, to));
       }
       report.users = this.users;
       return true;

@@ -21,7 +21,8 @@ export class LoneCell implements Service {
     const { cell, peer } = this;
     const exchange = new Exchange(frame, !isBinary);
     while (!cell.session.answer(exchange)) yield exchange.awaited;
-    const reply = isBinary ? encodeReply(exchange.reply) : replyToJson(encodeReply(exchange.reply));
+    const bytes = encodeReply(exchange.reply);
+    const reply = isBinary ? bytes : replyToJson(bytes);
     exchange.answeredAt = performance.now();
     peer.socket.send(reply);
     cell.observe(exchange);

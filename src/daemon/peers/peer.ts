@@ -122,7 +122,8 @@ export class Peer implements Holder {
     this.isWaiting = true;
     if (this.tasks.length > 0) this.socket.pause();
     const goOn = (): void => {
-      [this.isWaiting, this.turnLeftMs] = [false, TURN_MS];
+      this.isWaiting = false;
+      this.turnLeftMs = TURN_MS;
       this.work();
     };
     event.then(goOn, (error: unknown) => this.fail(error));

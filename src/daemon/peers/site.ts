@@ -32,7 +32,11 @@ export class Site implements Service {
     let now = performance.now();
     while (items?.next()) {
       let cell = cells.find(items);
-      if (!cell) [cell, now] = [cells.add(items, replies), performance.now()];
+      if (!cell) {
+        cell = cells.add(items, replies);
+        // Opening a cell is no part of its first decision's time.
+        now = performance.now();
+      }
       if (cell) {
         const exchange = new Exchange(items.bytes, false, items.start, items.end, now);
         if (items.fault) exchange.refusal = items.fault;
